@@ -1,0 +1,143 @@
+// Package language is the build stage: it says what the grader needs of a
+// programming language. Each language is a subpackage, and all lists them. It
+// may import signature, value, wire, intake and sandbox.
+package language
+
+import (
+	"context"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/sandbox"
+	"example.com/algograde/grader/internal/signature"
+)
+
+// Language knows one language and no exercise. It is safe for concurrent use.
+type Language interface {
+	Syntax
+
+	// Toolchain finds the compiler or interpreter. The error says what is
+	// missing and how to get it. It is cheap enough to call on every check.
+	Toolchain(ctx context.Context) (Toolchain, error)
+
+	// Prepare fills the cache with what every build needs, if that is not there
+	// yet, and says what it is doing through progress. Build calls it too.
+	Prepare(ctx context.Context, box *sandbox.Box, progress func(string)) error
+
+	// Build makes a program, confined, from the solution, the helper files that
+	// it needs, and a driver. A *Rejection is the student's doing; any other
+	// error is the grader's.
+	Build(ctx context.Context, box *sandbox.Box, request Request) (*Program, error)
+}
+
+// Syntax is the part of a language that needs no toolchain.
+type Syntax interface {
+	Info() Info
+
+	// FileName is the usual name of the file that answers an exercise.
+	FileName(id string) string
+
+	// Declaration is the function's header as a student writes it.
+	Declaration(f signature.Function) string
+
+	// Starter is the text of a file that builds and returns a placeholder. The
+	// summary, plain text of a few lines, documents the function.
+	Starter(f signature.Function, summary string) string
+
+	// Support lists the files that belong beside the starters, for editors and
+	// for running by hand. They are the same for every exercise, and Build uses
+	// its own in their place.
+	Support() []intake.File
+
+	// Defines reports whether the file seems to declare the exercise's function.
+	Defines(file intake.File, id string) bool
+
+	// Call spells a call, with one value in args for each of f.Inputs().
+	// Callbacks appear by name, and items as the values behind them.
+	Call(f signature.Function, args []any) string
+
+	// Literal spells a value on one line, as a user of the language would.
+	Literal(t signature.Type, v any) string
+}
+
+// Info names a language.
+type Info struct {
+	// Name is used in flags, assignments and results; Title in sentences.
+	Name, Title string
+	// Extensions, in lower case with the dot, mark solutions and helper files.
+	Extensions []string
+	// Comment starts a line comment.
+	Comment string
+	// Slowdown is how many times longer than compiled code it may fairly take.
+	// Time limits are multiplied by it.
+	Slowdown int
+}
+
+// Toolchain identifies what builds and runs a language on this machine.
+type Toolchain struct {
+	Path, Version string
+}
+
+// Request is what to build.
+type Request struct {
+	Function signature.Function
+	Solution intake.File
+	// Neighbours are the submission's other files in this language. Only those
+	// that the solution needs may affect the build.
+	Neighbours []intake.File
+	// Banned holds names from BanSets, and calls written as language:name. Calls
+	// for other languages are ignored.
+	Banned []string
+	// Memory is the limit, in bytes, under which the program will run.
+	Memory int64
+	// Progress hears of slow, one-time work. It is never nil.
+	Progress func(string)
+}
+
+// BanSets names the families of library calls that an exercise can ban. Each
+// language says which of its calls belong to each.
+var BanSets = []string{
+	"string-search", // finding or counting a substring or a sublist, and regular expressions
+	"heap",          // priority queues and heap operations
+	"sort",          // sorting
+	"binomial",      // ready-made counts of combinations and permutations
+}
+
+// Program is a built solution that speaks the protocol of package wire.
+type Program struct {
+	// Command starts it, once Dir, Channel and Limits are filled in. It writes
+	// only to Dir, which is a fresh folder apart from the program's own files.
+	Command sandbox.Command
+	// Explain turns a Panic's text, or the output of a process that died, into
+	// the student's terms. It returns a zero Crash if it recognises nothing.
+	Explain func(text string) Crash
+}
+
+// Crash is a failure at run time.
+type Crash struct {
+	// Message is one line: "index out of range [3] with length 3".
+	Message string
+	// Location is the innermost place in the student's own files, if known.
+	Location Location
+	// Trace holds the student's frames only, and few of them.
+	Trace string
+	// NoMemory is set when the runtime died for lack of memory.
+	NoMemory bool
+}
+
+// Location is a line of a file, by the path that the student knows.
+type Location struct {
+	File string `json:"file"`
+	Line int    `json:"line,omitempty"`
+}
+
+// Rejection says why a solution cannot be run.
+type Rejection struct {
+	// Forbidden is set for a banned call; otherwise the build failed.
+	Forbidden bool
+	// Message says what is wrong and what to do. It may span a few lines, and
+	// never mentions the driver or a scratch folder.
+	Message  string
+	Location Location
+}
+
+func (r *Rejection) Error() string { return r.Message }
