@@ -1,0 +1,114 @@
+package sandbox
+
+import "time"
+
+const (
+	// tick is the time between looks at CPU, memory and threads. A hoarder gains tens of megabytes
+	// in one.
+	tick = 10 * time.Millisecond
+	// window is the time between the dearer looks, at the disk and at idleness.
+	window = 5 * tick
+	// A process that uses less than 1/idleShare of a core is asleep. A sleeping runtime's timer
+	// threads stay well below that.
+	idleShare = 20
+	// The wall cap is wallFactor times the CPU and idle limits together.
+	wallFactor = 30
+)
+
+// usage is one look at a process, or at its whole tree. What a host cannot tell is zero.
+type usage struct {
+	cpu     time.Duration
+	memory  int64
+	threads int
+}
+
+// A watch enforces the limits of one process from outside. It counts time in its own ticks, not by
+// the clock, so time for which the grader was suspended or starved is not held against the process.
+type watch struct {
+	*Process
+	cpu  time.Duration // at the last look
+	peak int64
+
+	current    *time.Duration // the allowance that the fields below belong to
+	baseline   time.Duration  // CPU when it was first seen
+	windowCPU  time.Duration  // CPU when the current window began
+	idle, wall time.Duration
+}
+
+func newWatch(p *Process) *watch { return &watch{Process: p, current: &p.command.Limits.CPU} }
+
+func (w *watch) until(ended <-chan struct{}) {
+	ticker := time.NewTicker(tick)
+	defer ticker.Stop()
+	for elapsed := tick; ; elapsed += tick {
+		select {
+		case <-ended:
+			return
+		case <-ticker.C:
+		}
+		limit := w.look()
+		if limit == "" && elapsed%window == 0 {
+			limit = w.lookCloser()
+		}
+		if limit != "" {
+			w.stop(limit)
+			<-ended
+			return
+		}
+	}
+}
+
+func (w *watch) look() Limit {
+	// The allowance is read on both sides of the sample: one that was replaced meanwhile is not
+	// held to it, and a new one never starts from a sample older than itself.
+	allowance := w.allowance.Load()
+	now := w.child.usage()
+	w.cpu, w.peak = max(w.cpu, now.cpu), max(w.peak, now.memory)
+	if allowance != w.current {
+		w.current, w.baseline, w.idle, w.wall = allowance, w.cpu, 0, 0
+	}
+	switch limits := w.command.Limits; {
+	case now.memory > limits.Memory:
+		return LimitMemory
+	case now.threads > limits.Threads:
+		return LimitThreads
+	case w.cpu-w.baseline > *allowance && allowance == w.allowance.Load():
+		return LimitCPU
+	}
+	return ""
+}
+
+func (w *watch) lookCloser() Limit {
+	if diskUse(w.command.Dir, w.diskCap)+w.child.hiddenDisk(w.diskCap) > w.diskCap {
+		return LimitDisk
+	}
+	used := w.cpu - w.windowCPU
+	w.windowCPU = w.cpu
+	if w.command.Channel && w.waiters.Load() == 0 {
+		w.idle = 0
+		return ""
+	}
+	w.wall += window
+	if used >= window/idleShare {
+		w.idle = 0
+	} else if !w.child.wantsToRun() {
+		w.idle += window
+	}
+	limit := w.command.Limits.Idle
+	overdue := w.idle > limit || w.wall/wallFactor > *w.current+limit
+	if overdue && w.current == w.allowance.Load() {
+		return LimitIdle
+	}
+	return ""
+}
+
+// lastLook finds a limit that a process broke between the last look and its own end.
+func (w *watch) lastLook(exit Exit) Limit {
+	switch {
+	case exit.PeakMemory > w.command.Limits.Memory:
+		return LimitMemory
+	case exit.Signal == "SIGXFSZ" || diskUse(w.command.Dir, w.diskCap) > w.diskCap:
+		return LimitDisk
+	}
+	return ""
+}
