@@ -45,11 +45,11 @@ type claim int
 const (
 	noClaim         claim = iota
 	definesForOther       // declares the function, but is named for another exercise
+	inNamedFolder         // lacks the function
 	untouched             // a starter
-	inNamedFolder         // lacks the function, like the next two
-	nameWithExtras
-	nameAlone
-	defines // under a name that says nothing
+	nameWithExtras        // lacks the function
+	nameAlone             // lacks the function
+	defines               // under a name that says nothing
 	definesInNamedFolder
 	definesAndNamed
 )
@@ -93,7 +93,7 @@ func (c Criteria) weigh(file File, id string) claim {
 //     a folder named for it, then one whose name says nothing;
 //  2. a file named for the exercise that lacks the function, so that its author
 //     can be told what was expected;
-//  3. an untouched starter;
+//  3. an untouched starter, and then any file in a folder named for the exercise;
 //  4. a file named for another exercise that declares the function.
 //
 // Test files are never taken, and identical copies count as one.

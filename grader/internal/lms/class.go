@@ -1,0 +1,146 @@
+// Package lms turns what a teacher has, a folder or a download from a learning
+// management system, into students. Of ours it imports only intake.
+//
+//	class, err := lms.Open(path, lms.Options{IsSource: isSource, Exercises: ids})
+//	defer class.Close()
+//	for _, student := range class.Students {
+//		submission, err := student.Load() // an *intake.Refusal concerns this student alone
+//	}
+//
+// [Open] reads names and no student's work, so a class of any size is cheap to
+// hold. It tells the [Layout] by itself, zipped or unpacked, also under wrapper
+// folders. Every file belongs to a student or is listed in Class.Strays. Staff
+// should be shown Class.Strays, Class.Notes and each Student.Notes.
+package lms
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+
+	"example.com/algograde/grader/internal/intake"
+)
+
+// Layout names the way a class's files are arranged.
+type Layout string
+
+// The layouts that [Open] recognises.
+const (
+	Plain       Layout = "folders" // a folder, a cloned repository or an archive per student
+	Canvas      Layout = "Canvas"
+	Moodle      Layout = "Moodle"
+	Blackboard  Layout = "Blackboard"
+	Brightspace Layout = "Brightspace"
+	Gradescope  Layout = "Gradescope"
+)
+
+// MaxClassEntries bounds the entries in a zip of a whole class. Its size has no
+// bound; each student's share of it is under intake's limits.
+const MaxClassEntries = 200_000
+
+// Options tells [Open] about the assignment.
+type Options struct {
+	// IsSource is as for [intake.Read]. It is required.
+	IsSource func(name string) bool
+	// Exercises are the assignment's ids. They tell one student's folder per
+	// exercise from a folder per student, and a file sent again from a numbered one.
+	Exercises []string
+}
+
+// Class is an open folder or download.
+type Class struct {
+	Layout   Layout
+	Students []Student        // sorted by Key; never empty
+	Strays   []intake.Ignored // what belongs to no student, sorted by path
+	Notes    []string         // how the layout was read, where that was not plain to see
+
+	options Options
+	open    []io.Closer
+}
+
+// Student is one person, or one team, who handed something in. An id that the
+// layout does not give is empty. Strings are [intake.Printable] but not trusted.
+type Student struct {
+	// Key is safe as a file name on any system, unique in the class even if case
+	// is ignored, and the same in a later download. For [Plain] it is the name of
+	// the folder, or of the archive less its extension, changed only if it must be.
+	// In a URL it needs escaping.
+	Key  string
+	Name string // for display
+
+	CanvasID    string // Canvas's user id
+	Participant string // Moodle's number for this person in this assignment
+	ID          string // Brightspace's id, or the student id held by Gradescope
+	Login       string // Blackboard's user name
+	Email       string
+
+	Late  bool     // only Canvas marks this
+	Notes []string // for staff: superseded attempts, text entries, namesakes
+
+	parts    []part
+	ignored  []intake.Ignored
+	isSource func(name string) bool
+}
+
+// part is a file or folder of a student's, under the name that they know it by.
+type part struct {
+	name string
+	node *node
+}
+
+// Load reads the student's latest attempt, anew on each call. It is safe for
+// concurrent use until the class is closed.
+func (s Student) Load() (intake.Submission, error) {
+	collector := intake.NewCollector(s.isSource)
+	for _, part := range s.parts {
+		if err := part.node.addTo(collector, part.name); err != nil {
+			return intake.Submission{}, err
+		}
+	}
+	for _, ignored := range s.ignored {
+		collector.Ignore(ignored.Path, ignored.Reason)
+	}
+	return collector.Submission(), nil
+}
+
+// leaveOut records, for staff and for the student, that something is not graded.
+func (s *Student) leaveOut(name, reason string) {
+	s.ignored = append(s.ignored, intake.Ignored{Path: name, Reason: reason})
+	s.Notes = append(s.Notes, fmt.Sprintf("%s was not graded: %s", name, reason))
+}
+
+// Open finds the students in a folder or a zip. Finding none is an error.
+func Open(path string, options Options) (*Class, error) {
+	class := &Class{options: options}
+	err := class.read(path)
+	if err == nil && len(class.Students) == 0 {
+		err = fmt.Errorf("%s: no students found; give a folder with a folder or a zip per student, "+
+			"or the download from the course's site (one person's files are graded with check)", path)
+	}
+	if err != nil {
+		return nil, errors.Join(err, class.Close())
+	}
+	for i := range class.Students {
+		class.Students[i].isSource = options.IsSource
+	}
+	assignKeys(class.Students)
+	slices.SortFunc(class.Students, func(a, b Student) int { return cmp.Compare(a.Key, b.Key) })
+	slices.SortFunc(class.Strays, func(a, b intake.Ignored) int { return cmp.Compare(a.Path, b.Path) })
+	return class, nil
+}
+
+// Close releases the class's zip, if it has one.
+func (c *Class) Close() error {
+	var err error
+	for _, file := range c.open {
+		err = errors.Join(err, file.Close())
+	}
+	c.open = nil
+	return err
+}
+
+func (c *Class) stray(entry *node, reason string) {
+	c.Strays = append(c.Strays, intake.Ignored{Path: entry.path, Reason: reason})
+}
