@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"strconv"
 	"sync"
 	"syscall"
 
@@ -20,6 +19,7 @@ type child struct {
 	pid        int
 	spawn      bool
 	dir        string
+	user       *spareUser // may be nil
 	tether     [2]*os.File
 	afterwards func() // runs once the group is dead; may be nil
 
@@ -90,7 +90,7 @@ func (c *child) reap(peak int64) Exit {
 	exit.PeakMemory = peak
 	if state != nil {
 		const slack = 8 << 20 // the kernel's counts are approximate
-		if exact := int64(state.SysUsage().(*syscall.Rusage).Maxrss) << 10; exact > c.inherited+slack {
+		if exact := int64(state.SysUsage().(*syscall.Rusage).Maxrss) << 10; c.inherited > 0 && exact > c.inherited+slack {
 			exit.PeakMemory = max(peak, exact)
 		}
 	}
@@ -108,8 +108,6 @@ func (c *child) outOfMemory(exit Exit) bool {
 }
 
 func oomKills() int64 { return field(readProc("/proc/vmstat"), "oom_kill ") }
-
-func procPath(pid int, name string) string { return "/proc/" + strconv.Itoa(pid) + "/" + name }
 
 // markExecutables does for a linker what it may not do itself: chmod is denied, because Landlock
 // cannot keep it inside a folder.

@@ -24,7 +24,7 @@ func newHost(options Options, home string) (*host, error) {
 	h := &host{off: options.Off, home: home}
 	if !h.off {
 		h.landlock, h.seccomp = landlockVersion(), seccompSupported()
-		if os.Geteuid() == 0 {
+		if os.Geteuid() == 0 && canManageUsers() {
 			h.user, h.readAnywhere = claimSpareUser(home), readCapability()
 		}
 	}

@@ -42,7 +42,7 @@ func start(host *host, command Command) (*Process, error) {
 		return nil, fmt.Errorf("sandbox: cannot start %s: %w", command.Args[0], err)
 	}
 	p.child = child
-	p.allowance.Store(&command.Limits.CPU)
+	p.allowance.Store(&p.command.Limits.CPU)
 	p.output = newOutput(ends.output, command.Limits.Output, func() { p.stop(LimitOutput) })
 	if command.Channel {
 		p.channel = &channel{requests: ends.requests, replies: ends.replies, waiters: &p.waiters}
@@ -103,14 +103,14 @@ func (p *Process) supervise(ctx context.Context) {
 		close(ended)
 	}()
 	watch := newWatch(p)
+	var disk sync.WaitGroup
+	disk.Go(func() { p.watchDisk(ended) })
 	watch.until(ended)
+	disk.Wait()
 
 	exit := p.child.reap(watch.peak)
 	exit.CPU = max(exit.CPU, watch.cpu)
 	exit.Printed = p.output.finish()
-	if p.channel != nil {
-		p.channel.finish()
-	}
 	p.mu.Lock()
 	killed, limit := p.killed, p.limit
 	p.mu.Unlock()
@@ -121,4 +121,7 @@ func (p *Process) supervise(ctx context.Context) {
 	}
 	p.exit = exit
 	close(p.done)
+	if p.channel != nil {
+		p.channel.finish()
+	}
 }

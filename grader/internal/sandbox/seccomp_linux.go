@@ -82,7 +82,7 @@ func seccompFilter(pid int, spawn, scoped bool) []syscall.SockFilter {
 		unix.CLONE_NEWUSER | unix.CLONE_NEWPID | unix.CLONE_NEWNET | unix.CLONE_PARENT
 	const thread = unix.CLONE_THREAD | unix.CLONE_FILES
 	if spawn {
-		f.when("fork vfork", answer(allow))
+		f.when("fork vfork flock", answer(allow))
 		f.when("clone", oneOf(0, escapes, allow, deny, 0))
 	} else {
 		f.when("clone", oneOf(0, escapes|thread, allow, deny, thread))

@@ -43,12 +43,21 @@ func (h *host) start(command Command) (*child, ends, error) {
 	}
 	giveBack := func() {}
 	if h.user != nil {
-		if giveBack, err = h.user.admit(command, pipes, h.capabilities() != 0); err != nil {
+		if giveBack, err = h.user.admit(command, pipes); err != nil {
 			pipes.closeOurSide()
 			return nil, ends{}, err
 		}
 	}
-	child, err := h.launch(command, pipes, false)
+	var child *child
+	launch := func() (err error) {
+		child, err = h.launch(command, pipes, false)
+		return err
+	}
+	if h.user != nil && h.capabilities() == 0 {
+		err = h.user.withinReach(command, launch)
+	} else {
+		err = launch()
+	}
 	if err != nil {
 		giveBack()
 		pipes.closeOurSide()
@@ -101,6 +110,7 @@ func (h *host) launch(command Command, pipes pipes, probe bool) (*child, error) 
 	}
 	closeAll(childControl)
 	child, err := newChild(process, command)
+	child.user = h.user
 	if err == nil {
 		err = rules.allow(command)
 	}
@@ -147,17 +157,18 @@ func instruct(control *os.File, plan *launcher.Plan, command Command) error {
 	if _, err := control.Write(slices.Concat(launcher.Bytes(plan), []byte(text))); err != nil {
 		return err
 	}
-	var failure launcher.Failure
-	_, err := io.ReadFull(control, launcher.Bytes(&failure))
-	switch {
-	case errors.Is(err, io.EOF) && !plan.Probe:
-		return nil
-	case err != nil:
-		return fmt.Errorf("the launcher did not answer: %w", err)
-	case failure.Errno != 0:
-		return stepError(failure)
+	for ready := false; ; ready = true {
+		var failure launcher.Failure
+		_, err := io.ReadFull(control, launcher.Bytes(&failure))
+		switch {
+		case errors.Is(err, io.EOF) && ready:
+			return nil
+		case err != nil:
+			return fmt.Errorf("the launcher did not answer: %w", err)
+		case failure.Errno != 0:
+			return stepError(failure)
+		}
 	}
-	return nil
 }
 
 // threadsOnHost reads the number of threads on the machine, or guesses high.

@@ -2,7 +2,6 @@ package sandbox
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"math/rand/v2"
 	"os"
@@ -63,21 +62,8 @@ func claimSpareUser(home string) *spareUser {
 
 func (u *spareUser) release() error { return u.claim.Close() }
 
-// readCapability returns, as a mask, the weakest capability we hold that opens any folder.
-// Containers commonly lack the first.
-func readCapability() uint32 {
-	var sets [2]unix.CapUserData
-	if unix.Capget(&unix.CapUserHeader{Version: unix.LINUX_CAPABILITY_VERSION_3}, &sets[0]) != nil {
-		return 0
-	}
-	if mask := sets[0].Permitted & (1 << unix.CAP_DAC_READ_SEARCH); mask != 0 {
-		return mask
-	}
-	return sets[0].Permitted & (1 << unix.CAP_DAC_OVERRIDE)
-}
-
 // admit gives the user what the command needs, and returns the function that takes Dir back.
-func (u *spareUser) admit(command Command, pipes pipes, readsAnywhere bool) (giveBack func(), err error) {
+func (u *spareUser) admit(command Command, pipes pipes) (giveBack func(), err error) {
 	// Opening a pipe again by its path takes permission on it.
 	for _, pipe := range []*os.File{pipes.childOutput, pipes.childRequests, pipes.childReplies} {
 		if pipe != nil {
@@ -89,16 +75,8 @@ func (u *spareUser) admit(command Command, pipes pipes, readsAnywhere bool) (giv
 	u.mu.Lock()
 	defer u.mu.Unlock()
 	for _, path := range command.readable() {
-		if path, err = realPath(path); err != nil {
-			continue
-		}
-		if strings.HasPrefix(path, u.home+"/") {
+		if path, err := realPath(path); err == nil && strings.HasPrefix(path, u.home+"/") {
 			if err := u.share(path); err != nil {
-				return nil, err
-			}
-		}
-		if !readsAnywhere {
-			if err := u.reaches(path); err != nil {
 				return nil, err
 			}
 		}
@@ -122,18 +100,6 @@ func (u *spareUser) share(path string) error {
 		}
 	}
 	return eachOwnFile(path, open)
-}
-
-// reaches returns an error if a folder above path is closed to the user.
-func (u *spareUser) reaches(path string) error {
-	for dir := filepath.Dir(path); dir != "/"; dir = filepath.Dir(dir) {
-		var stat unix.Stat_t
-		if unix.Stat(dir, &stat) == nil && stat.Mode&0o001 == 0 && int(stat.Gid) != u.id {
-			return fmt.Errorf("without Landlock, programs run as a user who cannot enter %s to reach %s; "+
-				"keep toolchains, caches (XDG_CACHE_HOME) and TMPDIR in folders that every user may enter", dir, path)
-		}
-	}
-	return nil
 }
 
 // lend hands dir to the user until the last process in it has ended. Nothing stays the user's, since

@@ -48,7 +48,7 @@ func (w *watch) until(ended <-chan struct{}) {
 		}
 		limit := w.look()
 		if limit == "" && elapsed%window == 0 {
-			limit = w.lookCloser()
+			limit = w.lookForSleep()
 		}
 		if limit != "" {
 			w.stop(limit)
@@ -78,10 +78,7 @@ func (w *watch) look() Limit {
 	return ""
 }
 
-func (w *watch) lookCloser() Limit {
-	if diskUse(w.command.Dir, w.diskCap)+w.child.hiddenDisk(w.diskCap) > w.diskCap {
-		return LimitDisk
-	}
+func (w *watch) lookForSleep() Limit {
 	used := w.cpu - w.windowCPU
 	w.windowCPU = w.cpu
 	if w.command.Channel && w.waiters.Load() == 0 {
@@ -100,6 +97,22 @@ func (w *watch) lookCloser() Limit {
 		return LimitIdle
 	}
 	return ""
+}
+
+// watchDisk runs beside the watch, because a program can make it slow, and that must not delay the
+// looks at memory.
+func (p *Process) watchDisk(ended <-chan struct{}) {
+	for {
+		select {
+		case <-ended:
+			return
+		case <-time.After(window):
+		}
+		if diskUse(p.command.Dir, p.diskCap)+p.child.hiddenDisk(p.diskCap) > p.diskCap {
+			p.stop(LimitDisk)
+			return
+		}
+	}
 }
 
 // lastLook finds a limit that a process broke between the last look and its own end.

@@ -7,6 +7,8 @@ import (
 
 // Numbers that package syscall lacks.
 const (
+	sysCloseRange           = 436
+	closeRangeOnExec        = 1 << 2
 	sysLandlockRestrictSelf = 446
 	prSetNoNewPrivs         = 38
 	prCapAmbient            = 47
@@ -37,22 +39,28 @@ func launch() {
 		return
 	}
 	words := split(text)
-	syscall.CloseOnExec(ControlFD)
-	syscall.CloseOnExec(RulesetFD)
+	closeOthersOnExec()
 	steps := [...]func(*Plan) error{setLimits, changeUser, dropCapabilities, restrictFiles, restrictCalls}
 	for step, take := range steps {
 		if err := take(&plan); err != nil {
 			report(Step(step), err)
-			if !plan.Probe {
-				return
-			}
+			return
 		}
 	}
-	if plan.Probe {
-		report(StepExec, nil)
+	report(StepExec, nil)
+	if !plan.Probe {
+		report(StepExec, syscall.Exec(words[0], words[:plan.Args], words[plan.Args:]))
+	}
+}
+
+// closeOthersOnExec also covers descriptors that the grader itself inherited from a shell or a runner.
+func closeOthersOnExec() {
+	if call(sysCloseRange, ControlFD, 1<<32-1, closeRangeOnExec) == nil {
 		return
 	}
-	report(StepExec, syscall.Exec(words[0], words[:plan.Args], words[plan.Args:]))
+	for fd := ControlFD; fd < 1024; fd++ {
+		syscall.CloseOnExec(fd)
+	}
 }
 
 // receive fills data. It fails if the grader has died.

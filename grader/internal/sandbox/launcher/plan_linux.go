@@ -35,7 +35,7 @@ func (s Step) String() string {
 	}[s]
 }
 
-// A Failure is sent for a step that failed. A probe that reaches StepExec sends that with Errno 0.
+// A Failure is sent for a step that failed. StepExec with Errno 0 says that all before it worked.
 type Failure struct {
 	Step  Step
 	Errno uint32
@@ -51,7 +51,7 @@ type Limit struct {
 // bytes in memory and must hold no pointer. Text follows it: Args arguments and then the
 // environment, each ended by a NUL.
 type Plan struct {
-	Probe        bool // go on after a failure, check that each layer bites, and execute nothing
+	Probe        bool // check that each layer bites, and execute nothing
 	Confine      bool // drop capabilities and forbid new privileges
 	Landlock     bool
 	User         uint32 // the uid and gid to change to; 0 to stay
