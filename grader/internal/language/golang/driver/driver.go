@@ -1,0 +1,159 @@
+// Package driver serves the protocol of package wire from inside a student's Go
+// program. The grader embeds this source and compiles it with the student's
+// toolchain, so it keeps to Go 1.21. It imports nothing of ours, and as little
+// else as it can, because every import slows every link.
+package driver
+
+import (
+	"io"
+	"os"
+	"runtime"
+	"runtime/debug"
+	"strconv"
+	"sync"
+)
+
+// Decode builds the arguments of one call, and returns the call.
+type Decode func(*Reader) Call
+
+// Call runs the student's function, and returns what encodes its answer.
+type Call func() func(*Writer)
+
+// Item is an opaque value. It cannot be compared or used as a map key.
+type Item struct {
+	_      [0]func()
+	handle int
+}
+
+func (i Item) String() string { return "item#" + strconv.Itoa(i.handle) }
+
+const traceBytes = 32 << 10
+
+var (
+	requests, replies *os.File
+	// asking keeps the questions of several goroutines apart.
+	asking sync.Mutex
+)
+
+// This runs before the student's own initialisers. A stack doubles by being
+// copied, so it may take only half of the memory that GOMEMLIMIT allows.
+func init() { debug.SetMaxStack(int(debug.SetMemoryLimit(-1) / 2)) }
+
+// Serve answers requests until they end, and then ends the process.
+func Serve(decode Decode) {
+	paths := os.Args[len(os.Args)-2:]
+	requests, replies = open(paths[0], os.O_RDONLY), open(paths[1], os.O_WRONLY)
+	newWriter('R').send()
+	for {
+		tag, arguments := receive()
+		call := decode(arguments)
+		var encode func(*Writer)
+		if tag == 'T' {
+			encode = runTimed(call)
+		} else {
+			encode = run(call)
+		}
+		if encode != nil {
+			answer := newWriter('A')
+			encode(answer)
+			answer.send()
+		}
+	}
+}
+
+// runTimed starts every call from the same state, with no garbage and no spare
+// pages, so that small inputs pay for memory at the same rate as large ones.
+// The collector then rests, unless memory nears the limit.
+func runTimed(call Call) func(*Writer) {
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	debug.FreeOSMemory()
+	newWriter('R').send()
+	receive()
+	encode := run(call)
+	if encode != nil {
+		newWriter('D').send()
+		receive()
+	}
+	return encode
+}
+
+// run makes the call on a fresh stack. If it panics, run says so and returns nil.
+func run(call Call) (encode func(*Writer)) {
+	finished := make(chan struct{})
+	go func() {
+		defer close(finished)
+		defer func() {
+			if encode == nil {
+				trace := make([]byte, traceBytes)
+				trace = trace[:runtime.Stack(trace, false)]
+				report := newWriter('P')
+				report.frame = append(report.frame, "panic: "+describe(recover())+"\n\n"+string(trace)...)
+				report.send()
+			}
+		}()
+		encode = call()
+	}()
+	<-finished
+	return encode
+}
+
+func describe(cause any) string {
+	switch cause := cause.(type) {
+	case nil:
+		return "the function ended its goroutine without returning"
+	case error:
+		return cause.Error()
+	case interface{ String() string }:
+		return cause.String()
+	case string:
+		return cause
+	case int:
+		return strconv.Itoa(cause)
+	}
+	return "panic was called with a value that is not an error or a string"
+}
+
+// Less asks whether a comes before b.
+func Less(a, b Item) bool { return ask(0, a, b) != 0 }
+
+// Equal asks whether a equals b.
+func Equal(a, b Item) bool { return ask(1, a, b) != 0 }
+
+// Multiply asks for the product of a and b.
+func Multiply(a, b Item) Item { return Item{handle: ask(2, a, b)} }
+
+func ask(question int, a, b Item) int {
+	asking.Lock()
+	defer asking.Unlock()
+	out := newWriter('Q')
+	out.Int(question)
+	out.Item(a)
+	out.Item(b)
+	out.send()
+	var reply [headerSize + wordSize]byte
+	fill(reply[:])
+	return (&Reader{reply[headerSize:]}).Int()
+}
+
+func open(path string, mode int) *os.File {
+	file, err := os.OpenFile(path, mode, 0)
+	if err != nil {
+		panic(err)
+	}
+	file.Fd() // Makes reads block in the kernel, which is quicker than polling.
+	return file
+}
+
+func receive() (byte, *Reader) {
+	var header [headerSize]byte
+	fill(header[:])
+	payload := make([]byte, (&Reader{header[1:]}).Int())
+	fill(payload)
+	return header[0], &Reader{payload}
+}
+
+func fill(buffer []byte) {
+	if _, err := io.ReadFull(requests, buffer); err != nil {
+		os.Exit(0)
+	}
+}

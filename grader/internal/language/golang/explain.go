@@ -1,0 +1,113 @@
+package golang
+
+import (
+	"fmt"
+	"go/scanner"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"example.com/algograde/grader/internal/language"
+)
+
+const (
+	maxFrames     = 6
+	maxComplaints = 5
+	maxLineLength = 300
+)
+
+var (
+	complaintPattern = regexp.MustCompile(`(?m)^(?:\./)?(\w+\.go):(\d+)(?::\d+)?: (.*(?:\n\t.*)*)`)
+	unitPattern      = regexp.MustCompile(`(?:\./)?\b(unit\d+\.go)(:\d+)(?::\d+)?`)
+	failurePattern   = regexp.MustCompile(`(?:panic|fatal error): (.*)`)
+	framePattern     = regexp.MustCompile(`(?m)^main\.(.*)\(.*\)\n\t(?:.*[/\\])?(unit\d+\.go):(\d+)`)
+)
+
+// fileNames maps the name of each compiled file to the student's path for it.
+type fileNames map[string]string
+
+// translate puts the student's own names back into a message.
+func (f fileNames) translate(text string) string {
+	text = renamePattern.ReplaceAllString(text, "")
+	return unitPattern.ReplaceAllStringFunc(text, func(place string) string {
+		parts := unitPattern.FindStringSubmatch(place)
+		if f[parts[1]] == "" {
+			return supportName
+		}
+		return f[parts[1]] + parts[2]
+	})
+}
+
+// complaints returns the compiler's first errors in the student's files, or nil.
+func (f fileNames) complaints(output string) *language.Rejection {
+	var rejection *language.Rejection
+	count := 0
+	for _, match := range complaintPattern.FindAllStringSubmatch(output, -1) {
+		path, message := f[match[1]], shorten(f.translate(match[3]))
+		if path == "" || count == maxComplaints || message == "too many errors" {
+			continue
+		}
+		count++
+		line, _ := strconv.Atoi(match[2])
+		if rejection == nil {
+			rejection = &language.Rejection{Message: message + itemAdvice(message), Location: language.Location{File: path, Line: line}}
+		} else {
+			rejection.Message += fmt.Sprintf("\n%s:%d: %s", path, line, message)
+		}
+	}
+	return rejection
+}
+
+func itemAdvice(message string) string {
+	for _, sign := range []string{"[0]func() cannot be compared", "not defined on struct", "invalid map key type Item", "type Item has no field", "Item does not satisfy"} {
+		if strings.Contains(message, sign) {
+			return "\nAn Item is opaque: the only way to learn about it is to pass it to the function's callback."
+		}
+	}
+	return ""
+}
+
+func syntaxError(s *source, mistake *scanner.Error) *language.Rejection {
+	return &language.Rejection{Message: "syntax error: " + shorten(mistake.Msg), Location: s.locate(s.lines.Pos(mistake.Pos.Offset))}
+}
+
+// explain reads the last panic or fatal error in the text.
+func (f fileNames) explain(text string) language.Crash {
+	failures := failurePattern.FindAllStringSubmatchIndex(text, -1)
+	if len(failures) == 0 {
+		return language.Crash{}
+	}
+	last := failures[len(failures)-1]
+	message := strings.TrimPrefix(text[last[2]:last[3]], "runtime error: ")
+	crash := language.Crash{Message: shorten(f.translate(message))}
+	if strings.HasPrefix(text[last[0]:], "fatal error") {
+		crash.NoMemory = strings.Contains(message, "out of memory") || strings.Contains(message, "cannot allocate memory")
+		if message == "stack overflow" {
+			crash.Message = "stack overflow: the recursion is too deep or never ends"
+		}
+	}
+	var frames []string
+	for _, match := range framePattern.FindAllStringSubmatch(text[last[1]:], -1) {
+		path := f[match[2]]
+		if path == "" {
+			continue
+		}
+		line, _ := strconv.Atoi(match[3])
+		if len(frames) == 0 {
+			crash.Location = language.Location{File: path, Line: line}
+		}
+		frame := fmt.Sprintf("%s:%d in %s", path, line, shorten(f.translate(match[1])))
+		if len(frames) == 0 || len(frames) < maxFrames && frame != frames[len(frames)-1] {
+			frames = append(frames, frame)
+		}
+	}
+	crash.Trace = strings.Join(frames, "\n")
+	return crash
+}
+
+func shorten(text string) string {
+	if len(text) <= maxLineLength {
+		return text
+	}
+	return strings.ToValidUTF8(text[:maxLineLength], "") + "..."
+}

@@ -1,0 +1,37 @@
+// Package golang builds solutions written in Go. It picks the declarations that
+// a solution needs from the submission's files, leaves each on its own line, and
+// calls the compiler and the linker directly against prepared archives of the
+// standard library. It may import language and whatever that may import.
+package golang
+
+import (
+	"embed"
+	"sync"
+
+	"example.com/algograde/grader/internal/language"
+)
+
+var (
+	//go:embed driver/driver.go driver/codec.go
+	driverFiles embed.FS
+	//go:embed templates/support.go.txt
+	supportText string
+	//go:embed templates/go.mod.txt
+	moduleText string
+	//go:embed templates/graded.go.txt
+	gradedSupportText string
+	//go:embed templates/glue.go.txt
+	glueTemplate string
+)
+
+type golang struct {
+	// roots remembers the GOROOT behind each launcher that had to be asked.
+	roots sync.Map
+}
+
+// New returns the Go language.
+func New() language.Language { return &golang{} }
+
+func (*golang) Info() language.Info {
+	return language.Info{Name: "go", Title: "Go", Extensions: []string{".go"}, Comment: "//", Slowdown: 1}
+}
