@@ -33,7 +33,8 @@ type Person struct {
 	Section     string `json:"section,omitempty"`
 
 	// Unsure marks someone on the roster who has no submission for certain, but
-	// may be the author of one. The writers leave such a row's scores empty.
+	// may be the author of one. The writers leave such a row's scores empty,
+	// and grades.csv gives it the status "unmatched".
 	Unsure bool `json:"unsure,omitempty"`
 }
 

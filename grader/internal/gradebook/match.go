@@ -34,9 +34,12 @@ func Match(roster Roster, students []lms.Student) (entries []Entry, notes []stri
 		}
 		entries = append(entries, Entry{author, &students[i]})
 	}
+	usual := pairs.usualChoice()
 	for i, person := range roster.People {
 		if _, paired := pairs.authorOf[i]; !paired {
-			person.Key, person.Unsure = keys.Take(absentKey(person)), pairs.doubtedListed[i]
+			choices := keyChoices(person)
+			person.Key = keys.Take(cmp.Or(choices[usual], cmp.Or(choices...)))
+			person.Unsure = pairs.doubtedListed[i]
 			entries = append(entries, Entry{Person: person})
 		}
 	}
@@ -44,9 +47,20 @@ func Match(roster Roster, students []lms.Student) (entries []Entry, notes []stri
 	return entries, notes
 }
 
-// absentKey proposes a key for someone who has no submission to take one from.
-func absentKey(person Person) string {
-	return cmp.Or(person.Login, person.Name, person.Email, person.ID, person.CanvasID, "participant-"+person.Participant)
+// keyChoices are what may serve as the key of someone with no submission to take one from.
+func keyChoices(person Person) []string {
+	return []string{person.Login, person.Name, person.Email, person.ID, person.CanvasID, "participant-" + person.Participant}
+}
+
+// usualChoice returns the index of the key choice that most folders are named with.
+func (p pairing) usualChoice() int {
+	votes := make([]int, len(keyChoices(Person{})))
+	for author, listed := range p.listedOf {
+		if choice := slices.Index(keyChoices(p.listed[listed]), p.authors[author].Key); choice >= 0 {
+			votes[choice]++
+		}
+	}
+	return slices.Index(votes, slices.Max(votes))
 }
 
 // combine prefers the roster's spelling, and the download's own ids.

@@ -35,19 +35,30 @@ func ReadRoster(name string, raw []byte) (Roster, error) {
 		return Roster{}, err
 	}
 	people, err := list.readPeople()
-	if err == nil && len(people) == 0 {
-		err = fmt.Errorf("%s: the roster lists nobody; give a header such as name,id,email and a row for each student", name)
+	if err != nil {
+		return Roster{}, err
 	}
-	return Roster{people, list.notes}, err
+	if len(people) == 0 {
+		return Roster{}, fmt.Errorf("%s: the roster lists nobody; give a header such as name,id,email and a row for each student", name)
+	}
+	return Roster{people, list.notes}, nil
 }
 
-// scoreRosterHeader counts the headings that say who someone is.
+// scoreRosterHeader counts the headings that say who someone is. Between equals,
+// a row of nothing but known headings beats a title that has one in it.
 func scoreRosterHeader(header record, _ []record) int {
-	points := 0
-	for role := range findColumns(header) {
+	found, points := findColumns(header), 0
+	for role := range found {
 		if role != section && role != grade && role != maxGrade {
-			points++
+			points += 2
 		}
+	}
+	isLastCommaFirst := len(header.cells) == 2 && strings.HasPrefix(header.cells[1], " ")
+	switch {
+	case points > 0 && len(found) == len(header.filled()):
+		return points + 1
+	case isLastCommaFirst: // a person, one of whose names happens to be a heading
+		return 0
 	}
 	return points
 }
@@ -68,7 +79,7 @@ func (d document) asList(header record) (table, error) {
 		list.notes = append(list.notes, d.name+" has no header that is known, so each line was read as one person")
 	}
 	for _, row := range records {
-		row.cells[0] = strings.Trim(row.cells[0], ",;\t ")
+		row.cells[0] = strings.TrimRight(row.cells[0], ",;\t ")
 		switch {
 		case row.line < header.line:
 			list.skip(row, "it is above the header")
@@ -84,11 +95,11 @@ func (d document) asList(header record) (table, error) {
 }
 
 // readPeople reads the rows. Someone listed twice under an id counts once; two
-// rows with nothing but the same name are two people.
+// rows with nothing but the same full name are two people.
 func (t *table) readPeople() ([]Person, error) {
 	found := findColumns(t.header)
-	isCanvas := squeeze(t.header.cell(found.of(fullName))) == "student" &&
-		squeeze(t.header.cell(found.of(studentNumber))) == "id" && found.of(section) >= 0
+	isCanvas := squeeze(t.header.cell(found.of(studentNumber))) == "id" && (found.of(sisNumber) >= 0 ||
+		(found.of(section) >= 0 && squeeze(t.header.cell(found.of(fullName))) == "student"))
 	var people []Person
 	lines := map[Person]int{}
 	for _, row := range t.rows {
@@ -102,9 +113,11 @@ func (t *table) readPeople() ([]Person, error) {
 		case isCanvas && person.CanvasID == "" && (person.Name == "" || squeeze(person.Name) == "pointspossible"):
 		case who == Person{}:
 			t.skip(row, "it has no name or id")
+		case isCanvas && who == Person{Name: who.Name}:
+			t.skip(row, "it has no id, unlike a student in a Canvas export")
 		case t.isRemark(row):
 			t.skip(row, "it does not look like a student's row")
-		case lines[who] > 0 && who != Person{Name: who.Name}:
+		case lines[who] > 0 && (who != Person{Name: who.Name} || !strings.Contains(who.Name, " ")):
 			t.skip(row, fmt.Sprintf("it repeats line %d", lines[who]))
 		default:
 			if err := t.checkIDs(row, person); err != nil {
@@ -117,12 +130,12 @@ func (t *table) readPeople() ([]Person, error) {
 	return people, nil
 }
 
-var remark = regexp.MustCompile(`(?i)^(#.* |(grand )?total\b|sum$|(generated|exported|printed)\b|.*: )`)
+var remark = regexp.MustCompile(`(?i)^(#.* |(grand )?total\b|sum$|(generated|exported|printed)\b|.*: |[^\pL\pN]{3,}$)`)
 
-// isRemark recognises a comment or a closing line.
+// isRemark recognises a comment, a rule or a closing line.
 func (t *table) isRemark(row record) bool {
 	cells := row.filled()
-	return remark.MatchString(cells[0]) && !slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, "@") })
+	return len(cells) > 0 && remark.MatchString(cells[0]) && !slices.ContainsFunc(cells, func(cell string) bool { return strings.Contains(cell, "@") })
 }
 
 var (

@@ -23,6 +23,10 @@ func (c *Class) read(diskPath string) error {
 		return fmt.Errorf("cannot read the submissions: %w", err)
 	}
 	entries, _ = c.unwrap(entries, maxWrappers, root.disk == "")
+	return c.readStudents(entries)
+}
+
+func (c *Class) readStudents(entries []*node) error {
 	c.Layout = recognise(entries)
 	entries = slices.DeleteFunc(entries, func(entry *node) bool {
 		reason := whyNobodys(entry)
