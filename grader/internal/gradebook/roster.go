@@ -107,6 +107,9 @@ func (t *table) readPeople() ([]Person, error) {
 			return nil, err
 		}
 		person := found.person(row, isCanvas)
+		if m := identifier.FindStringSubmatch(person.ID); m != nil && found.of(maxGrade) >= 0 {
+			person.ID, person.Participant = "", m[1] // a worksheet that is unfit to fill still lists the class
+		}
 		who := person
 		who.Section = ""
 		switch {

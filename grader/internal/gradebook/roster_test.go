@@ -1,6 +1,7 @@
 package gradebook_test
 
 import (
+	"strings"
 	"testing"
 
 	. "github.com/onsi/ginkgo/v2"
@@ -67,6 +68,7 @@ var _ = Describe("ReadRoster", func() {
 
 	It("reads a Moodle worksheet, and does not take a roster for one", func() {
 		Expect(roster(worksheet).People[0]).To(Equal(gradebook.Person{Name: "Student One", Participant: "517"}))
+		Expect(roster(strings.ReplaceAll(worksheet, "100.00", "1E+02")).People[0].Participant).To(Equal("517"))
 		Expect(roster("login,id,year\ns1,1,2\ns2,2,2\n").People[0]).To(Equal(gradebook.Person{Login: "s1", ID: "1"}))
 	})
 
