@@ -1,0 +1,119 @@
+package clike
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/sandbox"
+)
+
+var (
+	buildLimits   = sandbox.Limits{CPU: 20 * time.Second, Idle: 20 * time.Second, Memory: 1 << 30, Disk: 256 << 20}
+	prepareLimits = sandbox.Limits{CPU: 3 * time.Minute, Idle: time.Minute, Memory: 2 << 30, Disk: 1 << 30}
+
+	limitMessages = map[sandbox.Limit]string{
+		sandbox.LimitCPU:     "The compiler had not finished after 20 s. Look for work done at compile time, or a huge initialised table.",
+		sandbox.LimitIdle:    "The compiler stalled. Look for an include of something that is not a source file.",
+		sandbox.LimitMemory:  "The compiler needed more than 1 GB of memory. Look for work done at compile time, or a huge initialised table.",
+		sandbox.LimitDisk:    "The built program is far too large. Look for a huge initialised table.",
+		sandbox.LimitOutput:  "The compiler printed far too many messages. Compile the file yourself, and mend the first error.",
+		sandbox.LimitThreads: "The compiler started too many threads.",
+	}
+)
+
+// Compile runs a tool on a student's source, and returns what it printed and
+// whether it succeeded. A broken limit is a *language.Rejection at the solution.
+func Compile(ctx context.Context, box *sandbox.Box, command sandbox.Command, solution string) (string, bool, error) {
+	command.Limits = buildLimits
+	exit, output, err := box.Run(ctx, command)
+	switch {
+	case err != nil:
+		return "", false, fmt.Errorf("cannot run %s: %w", command.Args[0], err)
+	case exit.Limit != "":
+		return "", false, &language.Rejection{Message: limitMessages[exit.Limit], Location: language.Location{File: solution}}
+	case exit.Code != 0 && strings.Contains(output, "No space left on device"):
+		return "", false, fmt.Errorf("the disk that holds %s is full; free some space, or set TMPDIR to another", command.Dir)
+	}
+	return output, exit.Code == 0, nil
+}
+
+// Prepare runs a tool on the grader's own source.
+func Prepare(ctx context.Context, box *sandbox.Box, command sandbox.Command) error {
+	command.Limits = prepareLimits
+	exit, output, err := box.Run(ctx, command)
+	if err == nil && (exit.Code != 0 || exit.Limit != "") {
+		err = fmt.Errorf("%s ended with status %d %s%s: %s", command.Args[0], exit.Code, exit.Signal, exit.Limit, Head(output, 12))
+	}
+	return err
+}
+
+// Environment is all that a tool is told: where to find others and where to write.
+func Environment(path []string, dir string) []string {
+	env := []string{"PATH=" + strings.Join(path, string(os.PathListSeparator)), "LC_ALL=C"}
+	if dir != "" {
+		env = append(env, "TMPDIR="+dir, "TMP="+dir, "TEMP="+dir)
+	}
+	for _, name := range []string{"SystemRoot", "DEVELOPER_DIR", "SDKROOT"} {
+		if setting := os.Getenv(name); setting != "" {
+			env = append(env, name+"="+setting)
+		}
+	}
+	return env
+}
+
+// Executable adds the suffix that this system's programs have.
+func Executable(name string) string {
+	if runtime.GOOS == "windows" {
+		return name + ".exe"
+	}
+	return name
+}
+
+// Write makes the files, whose slash-separated names are trusted, under dir.
+func Write(dir string, files map[string]string) error {
+	for name, text := range files {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
+			return err
+		}
+		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Embedded returns the texts of the files under an embedded folder, by their
+// names within it. It panics if there is no such folder.
+func Embedded(files fs.FS, folder string) map[string]string {
+	texts := map[string]string{}
+	err := fs.WalkDir(files, folder, func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() {
+			return err
+		}
+		text, err := fs.ReadFile(files, path)
+		texts[strings.TrimPrefix(path, folder+"/")] = string(text)
+		return err
+	})
+	if err != nil {
+		panic(err)
+	}
+	return texts
+}
+
+// Key digests what a cached artefact is made from, together with the identity
+// of the tool that makes it.
+func Key(tool string, inputs ...any) string {
+	if info, err := os.Stat(tool); err == nil {
+		inputs = append(inputs, info.Size(), info.ModTime().UnixNano())
+	}
+	return fmt.Sprintf("%s %x", tool, sha256.Sum256(fmt.Appendln(nil, inputs...)))
+}

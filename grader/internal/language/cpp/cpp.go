@@ -1,0 +1,48 @@
+// Package cpp builds C++ solutions with g++ or clang++. A build compiles the
+// student's file after a precompiled header, and links it with a precompiled
+// driver. It may import language, clike and what they may.
+package cpp
+
+import (
+	"embed"
+	"slices"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/clike"
+	"example.com/algograde/grader/internal/signature"
+)
+
+const (
+	languageName = "cpp"
+	supportName  = "support.hpp"
+)
+
+var (
+	//go:embed driver
+	driverFiles embed.FS
+	//go:embed support/support.hpp
+	supportText string
+
+	sourceExtensions = []string{".cpp", ".cc", ".cxx", ".c++"}
+	headerExtensions = []string{".hpp", ".h", ".hh", ".hxx"}
+)
+
+type cpp struct{}
+
+// New returns C++.
+func New() language.Language { return cpp{} }
+
+func (cpp) Info() language.Info {
+	extensions := slices.Concat(sourceExtensions, headerExtensions)
+	return language.Info{Name: languageName, Title: "C++", Extensions: extensions, Comment: "//", Slowdown: 1}
+}
+
+func (cpp) FileName(id string) string { return signature.Snake(id) + ".cpp" }
+
+func (cpp) Support() []intake.File { return []intake.File{{Path: supportName, Text: supportText}} }
+
+func (cpp) Defines(file intake.File, id string) bool {
+	_, found := findFunction(outline(clike.Read(file.Text)), identifier(id))
+	return found
+}

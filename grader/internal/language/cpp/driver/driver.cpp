@@ -1,0 +1,171 @@
+// The driver's main loop, the same for every exercise. Its arguments are the size of the
+// solution's stack in bytes, the path of the requests and the path of the replies.
+#include <cxxabi.h>
+
+#include <cstring>
+#include <exception>
+#include <new>
+#include <string>
+#include <typeinfo>
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <pthread.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+#include "channel.hpp"
+#include "crash.hpp"
+
+namespace algograde {
+namespace {
+
+// Words are copied as they are: every supported machine is little-endian.
+constexpr std::size_t word_size = sizeof(long long);
+
+std::FILE* requests;
+std::FILE* replies;
+std::size_t stack_size;
+
+std::string arguments;
+std::size_t taken;
+std::string answer;
+bool timed;
+
+void read_exactly(void* bytes, std::size_t count) {
+    if (std::fread(bytes, 1, count, requests) != count) std::_Exit(0);
+}
+
+char receive(std::string& payload) {
+    char header[1 + word_size];
+    long long length;
+    read_exactly(header, sizeof header);
+    std::memcpy(&length, header + 1, word_size);
+    payload.resize(length);
+    read_exactly(payload.data(), length);
+    return header[0];
+}
+
+void send(char tag, const void* payload, long long length) {
+    flush_prints();
+    std::fputc(tag, replies);
+    std::fwrite(&length, word_size, 1, replies);
+    std::fwrite(payload, 1, length, replies);
+    if (std::fflush(replies) != 0) std::_Exit(0);
+}
+
+void send(char tag, const std::string& payload) { send(tag, payload.data(), payload.size()); }
+
+void pause_if_timed(char tag) {
+    if (!timed) return;
+    std::string go;
+    send(tag, "");
+    receive(go);
+}
+
+// Reports the exception that is being handled.
+void send_panic(const std::string& detail) {
+    const char* mangled = abi::__cxa_current_exception_type()->name();
+    char* name = abi::__cxa_demangle(mangled, nullptr, nullptr, nullptr);
+    send('P', "algograde-crash: uncaught " + std::string(name ? name : mangled) + detail + thrown_at.text());
+    std::free(name);
+}
+
+void* serve(void*) {
+    stack_end = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - stack_size;
+    catch_signals();
+    send('R', "");
+    for (;;) {
+        timed = receive(arguments) == 'T';
+        taken = 0;
+        answer.clear();
+        try {
+            serve_call();
+            send('A', answer);
+        } catch (const std::bad_array_new_length&) {
+            send_panic(": an array's length is negative or too large");
+        } catch (const std::bad_alloc&) {
+            send('M', "std::bad_alloc");
+        } catch (const std::exception& exception) {
+            send_panic(std::string(": ") + exception.what());
+        } catch (const char* text) {
+            send_panic(std::string(": ") + text);
+        } catch (...) {
+            send_panic("");
+        }
+    }
+}
+
+// Runs before the student's global variables are initialised.
+__attribute__((constructor(101))) void set_up() {
+    static std::ios_base::Init streams;
+    std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
+    catch_signals();
+#ifdef __GLIBC__
+    // Freed memory is kept, so that large inputs pay for no more page faults than small ones.
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
+#endif
+}
+
+// Serves on a thread with a large stack, and returns only if that cannot be started.
+void serve_on_large_stack() {
+#ifdef _WIN32
+    auto start = [](void*) -> DWORD { return serve(nullptr) != nullptr; };
+    HANDLE thread = CreateThread(nullptr, stack_size, start, nullptr, STACK_SIZE_PARAM_IS_A_RESERVATION, nullptr);
+    if (thread) WaitForSingleObject(thread, INFINITE);
+#else
+    pthread_attr_t attributes;
+    pthread_t thread;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stack_size);
+    pthread_attr_setguardsize(&attributes, 1 << 20);
+    if (pthread_create(&thread, &attributes, serve, nullptr) == 0) pthread_join(thread, nullptr);
+#endif
+}
+
+}  // namespace
+
+const char* take_bytes(std::size_t count) {
+    taken += count;
+    return arguments.data() + taken - count;
+}
+
+long long take_word() {
+    long long word;
+    std::memcpy(&word, take_bytes(word_size), word_size);
+    return word;
+}
+
+void put_bytes(const void* bytes, std::size_t count) { answer.append(static_cast<const char*>(bytes), count); }
+void put_word(long long word) { put_bytes(&word, word_size); }
+
+void before_call() { pause_if_timed('R'); }
+void after_call() { pause_if_timed('D'); }
+
+long long ask(long long question, long long first, long long second) {
+    long long words[] = {question, first, second};
+    std::string reply;
+    send('Q', words, sizeof words);
+    receive(reply);
+    std::memcpy(words, reply.data(), word_size);
+    return words[0];
+}
+
+}  // namespace algograde
+
+int main(int count, char** args) {
+    using namespace algograde;
+    if (count != 4 || !(requests = std::fopen(args[2], "rb")) || !(replies = std::fopen(args[3], "wb"))) {
+        std::perror("the driver cannot open its channel");
+        return 1;
+    }
+    std::setvbuf(requests, nullptr, _IOFBF, 1 << 16);
+    stack_size = std::strtoull(args[1], nullptr, 10);
+    serve_on_large_stack();
+    std::fputs("the driver cannot start a thread\n", stderr);
+    return 1;
+}

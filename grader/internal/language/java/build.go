@@ -1,0 +1,115 @@
+package java
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/clike"
+	"example.com/algograde/grader/internal/sandbox"
+	"example.com/algograde/grader/internal/signature"
+)
+
+const (
+	defaultMemory = 512 << 20
+	// mostStack gives each of 200,000 nested calls over 300 bytes: three or four frames.
+	mostStack = 64 << 20
+	// runtimeMemory is what the JVM needs beside the heap and the stack.
+	runtimeMemory = 64 << 20
+)
+
+// runFlags make timings steady. A method is compiled early, so that even a small
+// input runs compiled code, and on the caller's time, so that no compiler thread
+// runs into the next timed call.
+var runFlags = []string{"-Xbatch", "-XX:CompileThresholdScaling=0.1"}
+
+func (j *java) Build(ctx context.Context, box *sandbox.Box, request language.Request) (*language.Program, error) {
+	k, err := j.prepare(ctx, box, request.Progress)
+	if err != nil {
+		return nil, err
+	}
+	var all []*file
+	for i, source := range slices.Concat([]intake.File{request.Solution}, request.Neighbours) {
+		all = append(all, readFile(source, i))
+	}
+	program, err := k.build(ctx, box, request, all, needed(all, false))
+	var rejection *language.Rejection
+	if !errors.As(err, &rejection) || rejection.Forbidden || rejection.Location.Line == 0 {
+		return program, err
+	}
+	// What looked like a copy of a support file may be the student's own Edge.java, say.
+	files := needed(all, true)
+	if !slices.ContainsFunc(files, func(f *file) bool { return f.isSupport() && f.Text != supportTexts[f.types[0].name+".java"] }) {
+		return nil, err
+	}
+	program, again := k.build(ctx, box, request, all, files)
+	if errors.As(again, &rejection) && !rejection.Forbidden {
+		return nil, err
+	}
+	return program, again
+}
+
+// build makes a program of files, which are some of all.
+func (k kit) build(ctx context.Context, box *sandbox.Box, request language.Request, all, files []*file) (*language.Program, error) {
+	dir, err := box.Scratch()
+	if err != nil {
+		return nil, err
+	}
+	f := request.Function
+	if err := clike.Write(dir, merger{all, files, f.Uses(signature.Item)}.texts()); err != nil {
+		return nil, err
+	}
+	method := []string{identifier(f.ID), shape(signature.Type{Kind: signature.Tuple, Fields: f.Params}), shape(f.Result)}
+	args := slices.Clone(method)
+	for _, source := range files {
+		args = append(args, source.scratch())
+	}
+	command := k.builder(dir, "-XX:SharedArchiveFile="+filepath.Join(k.archive, "builder.jsa"), args...)
+	output, ok, err := clike.Compile(ctx, box, command, request.Solution.Path)
+	if err != nil {
+		return nil, err
+	}
+	text, err := os.ReadFile(filepath.Join(dir, "report"))
+	if !ok || err != nil || !strings.HasSuffix(string(text), "end\n") {
+		return nil, k.explainFailure(output, request.Solution)
+	}
+	class, err := parseReport(string(text), files).judge(request)
+	if err != nil {
+		return nil, err
+	}
+	return &language.Program{
+		Command: k.driver(filepath.Join(dir, "classes"), cmp.Or(request.Memory, defaultMemory), append([]string{class}, method...)),
+		Explain: func(text string) language.Crash { return explain(text, files) },
+	}, nil
+}
+
+// explainFailure says why the compiler died.
+func (k kit) explainFailure(output string, solution intake.File) error {
+	if strings.Contains(output, "OutOfMemoryError: Java heap") || strings.Contains(output, "StackOverflowError") {
+		return &language.Rejection{
+			Message:  "The compiler ran out of memory. Look for a huge table, or an expression or type nested very deeply.",
+			Location: language.Location{File: solution.Path},
+		}
+	}
+	return fmt.Errorf("%s failed: %s\nIf the JDK is at fault, %s", k.Path, clike.Head(output, 8), remedy)
+}
+
+// driver runs Driver.java within memory bytes. Most of the heap is the nursery,
+// so that few calls see a collection at all.
+func (k kit) driver(classes string, memory int64, method []string) sandbox.Command {
+	stack := min(mostStack, memory/4)
+	heap := max(16<<20, memory-stack-runtimeMemory) >> 20
+	path := strings.Join([]string{k.jar(), classes, k.support()}, string(os.PathListSeparator))
+	sizes := []string{fmt.Sprintf("-Xms%dm", heap), fmt.Sprintf("-Xmx%dm", heap), fmt.Sprintf("-Xmn%dm", heap/2)}
+	command := k.command(runFlags, sizes, []string{"-cp", path, "algograde.Driver", strconv.FormatInt(stack, 10)}, method)
+	command.Read = append(command.Read, classes)
+	return command
+}

@@ -1,0 +1,40 @@
+package java
+
+import (
+	"regexp"
+	"strconv"
+	"strings"
+
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/clike"
+)
+
+var (
+	framePattern = regexp.MustCompile(`(?m)^\tat submission\.(?:\S+)\.([^.(\s]+)\((algograde-file-\d+\.java):(\d+)\)`)
+	// reportPattern matches what Driver.java sends, and the exception's first line in it.
+	reportPattern = regexp.MustCompile(`^((?:java|javax|submission)\.[\w.$]+(?:: .*)?)(?:\n|$)`)
+	packagePrefix = regexp.MustCompile(`^(?:[a-z]+\.)+`)
+)
+
+func explain(text string, files []*file) language.Crash {
+	match := reportPattern.FindStringSubmatch(text)
+	if match == nil {
+		return language.Crash{NoMemory: strings.Contains(text, "There is insufficient memory for the Java Runtime")}
+	}
+	message := ourWords.ReplaceAllString(packagePrefix.ReplaceAllString(match[1], ""), "")
+	if message == "StackOverflowError" {
+		message = "stack overflow; look for recursion that never reaches its base case"
+	}
+	var frames []clike.Frame
+	for _, frame := range framePattern.FindAllStringSubmatch(text, 64) {
+		line, _ := strconv.Atoi(frame[3]) // too many digits give no line
+		if f := byScratch(files, frame[2]); f != nil {
+			function := frame[1]
+			if strings.ContainsAny(function, "$<") { // a lambda or an initialiser
+				function = ""
+			}
+			frames = append(frames, clike.Frame{Location: language.Location{File: f.Path, Line: line}, Function: function})
+		}
+	}
+	return clike.Crash(message, frames)
+}

@@ -1,0 +1,58 @@
+// Package java builds Java solutions. A build is one start of the JVM, which
+// compiles the student's files and nothing else; the driver is the same for
+// every exercise, and finds the method by reflection. It may import language,
+// clike and what they may.
+package java
+
+import (
+	"embed"
+	"maps"
+	"slices"
+	"sync"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/clike"
+)
+
+const languageName = "java"
+
+var (
+	//go:embed driver support
+	embedded embed.FS
+
+	// supportTexts has a file for each type, which is how editors and javac look for them.
+	supportTexts = clike.Embedded(embedded, "support")
+)
+
+type java struct {
+	// homes remembers the JDK behind each shim that has been asked.
+	homes sync.Map
+}
+
+// New returns Java.
+func New() language.Language { return &java{} }
+
+func (*java) Info() language.Info {
+	return language.Info{Name: languageName, Title: "Java", Extensions: []string{".java"}, Comment: "//", Slowdown: 2}
+}
+
+func (*java) FileName(id string) string { return className(id) + ".java" }
+
+func (*java) Support() []intake.File {
+	var files []intake.File
+	for _, name := range slices.Sorted(maps.Keys(supportTexts)) {
+		files = append(files, intake.File{Path: name, Text: supportTexts[name]})
+	}
+	return files
+}
+
+func (*java) Defines(file intake.File, id string) bool {
+	source, name := clike.Read(file.Text), identifier(id)
+	for i := range source.Tokens {
+		if _, found := methodBody(source, i, name); found {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,147 @@
+package java
+
+import (
+	"archive/zip"
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/clike"
+	"example.com/algograde/grader/internal/sandbox"
+)
+
+// packageLine puts every file of a submission, and the support types, in one package.
+const packageLine = "package submission; "
+
+var (
+	// sharedFlags serve every JVM. The quick compiler alone starts sooner, and
+	// keeps a method's speed the same from the first size to the last.
+	sharedFlags = []string{
+		"-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xshare:auto", "-Xlog:disable",
+		"-XX:+DisableAttachMechanism", "-XX:ActiveProcessorCount=1", "-Dfile.encoding=UTF-8",
+	}
+	builderFlags = []string{"-Xms128m", "-Xmn64m", "-Xmx512m", "-Xss64m"}
+)
+
+// A kit is a JDK and the cache folders prepared for it.
+type kit struct {
+	jdk
+	// dir holds driver.jar and the folder support; archive holds builder.jsa.
+	dir, archive string
+}
+
+func (k kit) jar() string     { return filepath.Join(k.dir, "driver.jar") }
+func (k kit) support() string { return filepath.Join(k.dir, "support") }
+
+func (j *java) Prepare(ctx context.Context, box *sandbox.Box, progress func(string)) error {
+	_, err := j.prepare(ctx, box, progress)
+	return err
+}
+
+// prepare takes two steps, because a class archive records where its jar lies.
+func (j *java) prepare(ctx context.Context, box *sandbox.Box, progress func(string)) (kit, error) {
+	found, err := j.findJDK(ctx)
+	if err != nil {
+		return kit{}, err
+	}
+	k := kit{jdk: found}
+	sources := clike.Embedded(embedded, "driver")
+	key := clike.Key(filepath.Join(k.home, "lib", "modules"), k.release, sources, supportTexts, sharedFlags, builderFlags)
+	k.dir, err = language.Cached(ctx, languageName, key, func(dir string) error {
+		progress("Compiling the Java driver (once)")
+		return k.compileDriver(ctx, box, dir, sources)
+	})
+	if err == nil {
+		k.archive, err = language.Cached(ctx, languageName+"-archive", clike.Key(k.jar()), func(dir string) error {
+			progress("Preparing the Java compiler for quick starts (once)")
+			return k.archiveBuilder(ctx, box, dir, sources[warmUp])
+		})
+	}
+	if err != nil {
+		return kit{}, fmt.Errorf("cannot prepare %s: %w\nIf the JDK is at fault, %s", k.home, err, remedy)
+	}
+	return k, nil
+}
+
+// warmUp is the sample whose build decides which classes are archived.
+const warmUp = "WarmUp.java"
+
+func (k kit) command(args ...[]string) sandbox.Command {
+	read := k.folders()
+	for _, dir := range []string{k.dir, k.archive} {
+		if dir != "" {
+			read = append(read, dir)
+		}
+	}
+	return sandbox.Command{
+		Args: slices.Concat([]string{k.Path}, sharedFlags, slices.Concat(args...)),
+		Env:  clike.Environment([]string{filepath.Dir(k.Path)}, ""),
+		Read: read,
+	}
+}
+
+// builder runs Builder.java in dir.
+func (k kit) builder(dir, archiveFlag string, args ...string) sandbox.Command {
+	command := k.command(builderFlags, []string{archiveFlag, "-cp", k.jar(), "algograde.Builder", k.support()}, args)
+	command.Dir = dir
+	return command
+}
+
+func (k kit) compileDriver(ctx context.Context, box *sandbox.Box, dir string, driver map[string]string) error {
+	sources := map[string]string{}
+	args := []string{"-m", "jdk.compiler/com.sun.tools.javac.Main", "-proc:none", "-XDstringConcat=inline", "-d", "classes"}
+	for name, text := range driver {
+		if name != warmUp {
+			sources[name], args = text, append(args, name)
+		}
+	}
+	for name, text := range supportTexts {
+		sources[name], args = packageLine+text, append(args, name)
+	}
+	if err := clike.Write(dir, sources); err != nil {
+		return err
+	}
+	command := k.command(builderFlags, args)
+	command.Dir = dir
+	if err := clike.Prepare(ctx, box, command); err != nil {
+		return err
+	}
+	// The support types stay out of the jar, so that a student's own can come first.
+	if err := os.CopyFS(filepath.Join(dir, "support", "submission"), os.DirFS(filepath.Join(dir, "classes", "submission"))); err != nil {
+		return err
+	}
+	if err := os.RemoveAll(filepath.Join(dir, "classes", "submission")); err != nil {
+		return err
+	}
+	var jar bytes.Buffer
+	archive := zip.NewWriter(&jar)
+	if err := errors.Join(archive.AddFS(os.DirFS(filepath.Join(dir, "classes"))), archive.Close()); err != nil {
+		return err
+	}
+	return os.WriteFile(filepath.Join(dir, "driver.jar"), jar.Bytes(), 0o644)
+}
+
+// archiveBuilder saves the compiler's classes, parsed and verified, for later
+// starts. A JVM that cannot archive still builds, only more slowly.
+func (k kit) archiveBuilder(ctx context.Context, box *sandbox.Box, dir, sample string) error {
+	if err := clike.Write(dir, map[string]string{warmUp: sample}); err != nil {
+		return err
+	}
+	args := []string{"warmUp", "tleL.", "tlili.", warmUp}
+	if clike.Prepare(ctx, box, k.builder(dir, "-XX:ArchiveClassesAtExit=builder.jsa", args...)) != nil {
+		if err := clike.Prepare(ctx, box, k.builder(dir, "-Xshare:auto", args...)); err != nil {
+			return err
+		}
+	}
+	report, err := os.ReadFile(filepath.Join(dir, "report"))
+	if err == nil && !strings.Contains(string(report), "found\t") {
+		err = fmt.Errorf("a sample solution does not build: %s", clike.Head(string(report), 3))
+	}
+	return err
+}

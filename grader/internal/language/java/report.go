@@ -1,0 +1,124 @@
+package java
+
+import (
+	"errors"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/clike"
+)
+
+const mostErrors = 3
+
+var (
+	// banSets names packages, classes and methods.
+	banSets = map[string][]string{
+		"string-search": slices.Concat(substringSearches, strings.Fields(`java.util.regex java.lang.String.matches
+			java.util.Collections.indexOfSubList java.util.Collections.lastIndexOfSubList
+			java.util.Scanner.findAll java.util.Scanner.findInLine java.util.Scanner.findWithinHorizon`)),
+		"heap": {"java.util.PriorityQueue", "java.util.concurrent.PriorityBlockingQueue"},
+		"sort": strings.Fields(`java.util.Arrays.sort java.util.Arrays.parallelSort java.util.Collections.sort
+			java.util.List.sort java.util.ArrayList.sort java.util.Vector.sort java.util.stream.Stream.sorted
+			java.util.stream.IntStream.sorted java.util.stream.LongStream.sorted java.util.stream.DoubleStream.sorted`),
+	}
+	// substringSearches are honest when they look for one character.
+	substringSearches = strings.Fields(`java.lang.String.indexOf java.lang.String.lastIndexOf java.lang.String.contains
+		java.lang.String.split java.lang.String.replace java.lang.String.replaceAll java.lang.String.replaceFirst
+		java.lang.StringBuilder.indexOf java.lang.StringBuilder.lastIndexOf
+		java.lang.StringBuffer.indexOf java.lang.StringBuffer.lastIndexOf`)
+
+	// ourWords are the parts of names that the student never wrote.
+	ourWords = regexp.MustCompile(`\bsubmission\.|\$file\d+|\bjava\.lang\.`)
+)
+
+// A finding is a line of the report that Builder.java describes.
+type finding struct {
+	file   intake.File
+	line   int
+	fields []string
+}
+
+func (f finding) location() language.Location {
+	return language.Location{File: f.file.Path, Line: f.line}
+}
+
+// A report holds the findings of each kind, in order.
+type report map[string][]finding
+
+func parseReport(text string, files []*file) report {
+	r := report{}
+	for line := range strings.Lines(text) {
+		fields := strings.Split(strings.TrimSuffix(line, "\n"), "\t")
+		found := finding{file: files[0].File, fields: fields[1:]}
+		if len(fields) >= 3 {
+			found.fields = fields[3:]
+			if f := byScratch(files, fields[1]); f != nil {
+				number, _ := strconv.Atoi(fields[2]) // the builder wrote it
+				found.file, found.line = f.File, max(0, number)
+			}
+		}
+		r[fields[0]] = append(r[fields[0]], found)
+	}
+	return r
+}
+
+func byScratch(files []*file, name string) *file {
+	if at := slices.IndexFunc(files, func(f *file) bool { return f.scratch() == name }); at >= 0 {
+		return files[at]
+	}
+	return nil
+}
+
+// judge returns the class that holds the solution, or the reason why there is none to run.
+func (r report) judge(request language.Request) (string, error) {
+	if len(r["error"]) > 0 {
+		return "", rejectErrors(r["error"])
+	}
+	if len(r["found"]) == 0 {
+		at := language.Location{File: request.Solution.Path}
+		if len(r["named"]) > 0 {
+			at = r["named"][0].location()
+		}
+		f := request.Function
+		return "", clike.Unfit(identifier(f.ID), (*java)(nil).Declaration(f), len(r["named"]) > 0, at)
+	}
+	banned := clike.Banned(request.Banned, languageName, banSets)
+	for _, use := range r["use"] {
+		name, letter := use.fields[0], use.fields[1] == "letter"
+		if isBanned(name, banned) && (!letter || !slices.Contains(substringSearches, name) || slices.Contains(request.Banned, "java:"+name)) {
+			return "", clike.Forbidden(ourWords.ReplaceAllString(name, ""), use.location())
+		}
+	}
+	return r["found"][0].fields[0], nil
+}
+
+// isBanned lets an entry leave out the package, as in Arrays.sort.
+func isBanned(name string, banned []string) bool {
+	return slices.ContainsFunc(banned, func(entry string) bool {
+		entry = strings.TrimSuffix(entry, ".*")
+		return name == entry || strings.HasSuffix(name, "."+entry) || strings.HasPrefix(name, entry+".")
+	})
+}
+
+func rejectErrors(findings []finding) error {
+	findings = slices.CompactFunc(findings, func(a, b finding) bool { return a.location() == b.location() })
+	var parts []string
+	for _, f := range findings[:min(mostErrors, len(findings))] {
+		message := strings.Join(f.fields, " ")
+		if strings.HasPrefix(message, "error while writing") && !strings.Contains(message, "too long") {
+			return errors.New(message + "; free some space, or set TMPDIR to another disk")
+		}
+		lines := strings.Split(ourWords.ReplaceAllString(message, ""), "\f")
+		for i, line := range lines {
+			lines[i] = strings.Join(strings.Fields(line), " ")
+		}
+		message = clike.Head(strings.Join(lines[:min(3, len(lines))], "; "), 1)
+		parts = append(parts, fmt.Sprintf("%s:%d: %s%s", f.file.Path, f.line, message, clike.Quote(f.file, f.line)))
+	}
+	return &language.Rejection{Message: strings.Join(parts, "\n"), Location: findings[0].location()}
+}
