@@ -1,0 +1,3 @@
+package exercises
+
+var graphBindings = map[string]Binding{}

@@ -1,0 +1,3 @@
+package exercises
+
+var optimisationBindings = map[string]Binding{}

@@ -1,0 +1,3 @@
+package exercises
+
+var polynomialBindings = map[string]Binding{}

@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"github.com/spf13/cobra"
+
+	"example.com/algograde/grader/internal/assignment"
+	"example.com/algograde/grader/internal/engine"
+	"example.com/algograde/grader/internal/result"
+)
+
+// checkOptions are the flags and arguments of check.
+type checkOptions struct {
+	paths       []string
+	selection   assignment.Selection
+	seed, input string
+	quick       bool
+	format, out string
+}
+
+func checkCommand() *cobra.Command {
+	var o checkOptions
+	cmd := &cobra.Command{
+		Use:   "check [PATH...]",
+		Short: "Grade your files or folder (default: this folder)",
+		RunE: func(cmd *cobra.Command, paths []string) error {
+			o.paths = paths
+			return check(cmd, o)
+		},
+	}
+	flags := cmd.Flags()
+	flags.StringArrayVar(&o.selection.Exercises, "exercise", nil, "grade only this exercise, given by `ID` or folder; may be repeated")
+	flags.StringVar(&o.selection.File, "assignment", "", "the assignment's `FILE` (default: assignment.toml in the folder)")
+	flags.BoolVar(&o.quick, "quick", false, "check the answers, but not the complexity")
+	flags.StringVar(&o.seed, "seed", "", "the seed of the random cases (default 0)")
+	flags.StringVar(&o.input, "input", "", "run only this input, given as `JSON`")
+	flags.StringVar(&o.format, "format", "text", "one of "+formatNames())
+	flags.StringVar(&o.out, "out", "", "write the result to `FILE`")
+	return cmd
+}
+
+// job reads the files as they are now.
+func (o checkOptions) job() (engine.Job, error) {
+	job, err := engine.Discover(o.paths, o.selection)
+	job.Seed, job.Quick, job.Input = o.seed, o.quick, o.input
+	return job, err
+}
+
+func check(cmd *cobra.Command, o checkOptions) error {
+	write, err := formatNamed(o.format)
+	if err != nil {
+		return err
+	}
+	job, err := o.job()
+	if err != nil {
+		return err
+	}
+	progress := newProgress()
+	r, err := engine.Run(cmd.Context(), job, progress.say)
+	progress.clear()
+	if err != nil {
+		return err
+	}
+	if err := writeResult(o.out, write, r); err != nil {
+		return err
+	}
+	return statusOf(r)
+}
+
+func statusOf(r result.Result) error {
+	switch {
+	case r.Score == nil:
+		return exit(exitGrader)
+	case !r.Passed():
+		return exit(exitNotPassed)
+	}
+	return nil
+}

@@ -1,0 +1,151 @@
+package engine
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"example.com/algograde/grader/internal/assignment"
+	"example.com/algograde/grader/internal/exercise"
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/language/all"
+)
+
+// maxHelpers is the most files in a folder that still count as a file's helpers.
+const maxHelpers = 500
+
+// NothingToGrade is the error for paths that hold no solution.
+type NothingToGrade struct {
+	Paths []string
+	// Remedy says what was looked for.
+	Remedy string
+}
+
+func (e *NothingToGrade) Error() string {
+	return fmt.Sprintf("nothing to grade in %s: %s", strings.Join(e.Paths, ", "), e.Remedy)
+}
+
+// Discover reads one person's files and works out what to grade, as far as the
+// selection leaves that open: the assignment that lies with them, and else the
+// built-in exercises that the files are named for or define. The job's Selection
+// is set even with an *intake.Refusal or a *NothingToGrade.
+func Discover(paths []string, selection assignment.Selection) (Job, error) {
+	job := Job{Selection: selection, Command: slices.Concat([]string{"algograde", "check"}, paths)}
+	if len(paths) == 0 {
+		paths = []string{"."}
+	}
+	if selection.File != "" {
+		job.Command = append(job.Command, "--assignment", selection.File)
+	} else {
+		job.Selection.File = findAssignment(paths[0], selection.Exercises)
+	}
+	a, err := job.Selection.Load()
+	if err != nil {
+		return job, err
+	}
+	if job.Submission, err = intake.Read(paths, all.IsSource); err != nil {
+		return job, err
+	}
+	job.Submission.Files = slices.DeleteFunc(job.Submission.Files, func(f intake.File) bool { return inExercise(paths[0], f) })
+	if len(job.Submission.Files) == 0 {
+		return job, &NothingToGrade{paths, "there is no " + titles() + " source file; `algograde start ID --lang LANGUAGE` writes one"}
+	}
+	loose := !slices.ContainsFunc(paths, func(path string) bool { return !all.IsSource(path) })
+	if loose {
+		job.Helpers = siblings(paths[0], job.Submission)
+	}
+	// A whole assignment is graded unless single files were asked for.
+	if len(selection.Exercises) > 0 || job.Selection.File != "" && !loose {
+		return job, nil
+	}
+	known := a.IDs()
+	if job.Selection.File == "" {
+		known = exercise.IDs()
+	}
+	if job.Selection.Exercises, err = attempted(job.Submission, known); err == nil && len(job.Selection.Exercises) == 0 {
+		err = &NothingToGrade{paths, "no file is named for an exercise or defines its function; " +
+			"name it as `algograde list` shows, or say which it is with --exercise ID"}
+	}
+	return job, err
+}
+
+// findAssignment looks in the folder, or beside the file. An exercise asked for
+// by name that the assignment lacks is graded without it.
+func findAssignment(path string, wanted []string) string {
+	if info, err := os.Stat(path); err == nil && !info.IsDir() {
+		path = filepath.Dir(path)
+	}
+	file := filepath.Join(path, assignment.FileName)
+	if _, err := os.Stat(file); err != nil {
+		return ""
+	}
+	if _, err := (assignment.Selection{Exercises: wanted}).Load(); len(wanted) > 0 && err == nil {
+		if a, err := assignment.Load(file); err == nil && !slices.Contains(a.IDs(), wanted[0]) {
+			return ""
+		}
+	}
+	return file
+}
+
+// inExercise reports whether a file of the folder is part of an exercise's
+// definition, as a checker or a sample is.
+func inExercise(root string, f intake.File) bool {
+	for dir := filepath.Dir(filepath.FromSlash(f.Path)); dir != "."; dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(root, dir, exercise.DefinitionFile)); err == nil {
+			return true
+		}
+	}
+	return false
+}
+
+// siblings reads what it can of the source files beside a file.
+func siblings(path string, given intake.Submission) []intake.File {
+	entries, err := os.ReadDir(filepath.Dir(path))
+	if err != nil || len(entries) > maxHelpers {
+		return nil
+	}
+	var files []intake.File
+	for _, entry := range entries {
+		taken := slices.ContainsFunc(given.Files, func(f intake.File) bool { return f.Path == intake.Printable(entry.Name()) })
+		if taken || !entry.Type().IsRegular() || all.Of(entry.Name()) != all.Of(path) {
+			continue
+		}
+		if read, err := intake.Read([]string{filepath.Join(filepath.Dir(path), entry.Name())}, all.IsSource); err == nil {
+			files = append(files, read.Files...)
+		}
+	}
+	return files
+}
+
+// attempted lists, in teaching order, the exercises that files are named for.
+// Only if there are none does it go by the functions that they define, which
+// may otherwise be mere helpers.
+func attempted(submission intake.Submission, known []string) ([]string, error) {
+	ids := submission.Named(known)
+	if len(ids) == 0 {
+		ids = slices.DeleteFunc(slices.Clone(known), func(id string) bool {
+			return !slices.ContainsFunc(submission.Files, func(f intake.File) bool { return all.Of(f.Path).Defines(f, id) })
+		})
+	}
+	if len(ids) < 2 || !slices.Equal(known, exercise.IDs()) {
+		return ids, nil
+	}
+	catalogue, err := exercise.Catalogue()
+	var ordered []string
+	for _, e := range catalogue {
+		if slices.Contains(ids, e.ID) {
+			ordered = append(ordered, e.ID)
+		}
+	}
+	return ordered, err
+}
+
+func titles() string {
+	var names []string
+	for _, l := range all.Languages() {
+		names = append(names, l.Info().Title)
+	}
+	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
+}

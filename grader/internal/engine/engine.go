@@ -1,0 +1,110 @@
+// Package engine grades one submission from end to end, in this process or in a
+// worker of its own. It may import every stage up to result.
+package engine
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+
+	"example.com/algograde/grader/internal/assignment"
+	"example.com/algograde/grader/internal/cases"
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/judge"
+	"example.com/algograde/grader/internal/result"
+	"example.com/algograde/grader/internal/sandbox"
+	"example.com/algograde/grader/internal/suite"
+	"example.com/algograde/grader/internal/value"
+	"example.com/algograde/grader/internal/verdict"
+)
+
+// DefaultSeed is the seed of a check that names none.
+const DefaultSeed = "0"
+
+// Job is one submission to grade, in a form that can pass between processes.
+type Job struct {
+	Selection  assignment.Selection
+	Submission intake.Submission
+	// Helpers may be used by a solution, but are not searched for one.
+	Helpers []intake.File
+	// Seed defaults to a pack's, and then to DefaultSeed.
+	Seed  string
+	Quick bool
+	// Input, if set, is one input in JSON, to be run as the only case.
+	Input     string
+	NoSandbox bool
+	// Cache, if set, is a private folder through which jobs share the cases that
+	// are the same for everyone. It must not outlive this build of the grader.
+	Cache string
+	// Command starts the replay commands in the result: "algograde", "check"...
+	Command []string
+}
+
+// Plan loads what the job names. An error is one of configuration.
+func (job Job) Plan(progress func(string)) (suite.Plan, error) {
+	a, err := job.Selection.Load()
+	if err != nil {
+		return suite.Plan{}, err
+	}
+	if progress == nil {
+		progress = func(string) {}
+	}
+	setting := judge.Setting{
+		Submission: job.Submission, Helpers: job.Helpers, Sole: len(a.Exercises) == 1,
+		Seed: cmp.Or(job.Seed, a.PackSeed, DefaultSeed), Quick: job.Quick, Cache: job.Cache, Progress: progress,
+	}
+	if a.PackSeed != "" && setting.Seed != a.PackSeed {
+		return suite.Plan{}, fmt.Errorf("%s is a pack, with cases for seed %q only; leave out --seed, or use the teacher's copy", a.File, a.PackSeed)
+	}
+	for _, e := range a.Exercises {
+		if err := (&cases.Source{Exercise: e, Seed: setting.Seed}).OpenPack(); err != nil {
+			return suite.Plan{}, err
+		}
+	}
+	if job.Input != "" {
+		if setting.Input, err = soleInput(a, job.Input); err != nil {
+			return suite.Plan{}, fmt.Errorf("--input: %w", err)
+		}
+	}
+	return suite.Plan{Assignment: a, Setting: setting, Sandbox: sandbox.Options{Off: job.NoSandbox}}, nil
+}
+
+func soleInput(a *assignment.Assignment, input string) ([]any, error) {
+	if len(a.Exercises) != 1 {
+		return nil, fmt.Errorf("there are %d exercises here; pick one with --exercise", len(a.Exercises))
+	}
+	args, err := value.InputFromJSON(a.Exercises[0].Function, []byte(input))
+	if err == nil {
+		_, err = Answer(context.Background(), a.Exercises[0], args)
+	}
+	return args, err
+}
+
+// Run grades the job in this process, which can be done only once; see
+// suite.Run. The grader's own failures are in the result. An error is one of
+// configuration, or the context's.
+func Run(ctx context.Context, job Job, progress func(string)) (result.Result, error) {
+	plan, err := job.Plan(progress)
+	if err != nil {
+		return result.Result{}, err
+	}
+	records := suite.Run(ctx, plan)
+	return result.Builder{Plan: plan, Command: job.Command}.Result(records), ctx.Err()
+}
+
+// Ungraded returns the result of a job that could not be run at all, with the
+// verdict and the message in every group.
+func Ungraded(job Job, v verdict.Verdict, message string, isolation sandbox.Isolation) (result.Result, error) {
+	plan, err := job.Plan(nil)
+	if err != nil {
+		return result.Result{}, err
+	}
+	records := make([][]suite.Record, len(plan.Assignment.Exercises))
+	for i, e := range plan.Assignment.Exercises {
+		for _, group := range e.Groups() {
+			outcome := judge.Outcome{Group: group, Verdict: v, Message: message}
+			records[i] = append(records[i], suite.Record{Exercise: e, Isolation: isolation, Outcome: outcome})
+		}
+	}
+	return result.Builder{Plan: plan}.Result(records), nil
+}

@@ -1,0 +1,56 @@
+package exercise
+
+// format is the newest version of exercise.toml, of examples and of mistakes.
+const format = 1
+
+// definition mirrors exercise.toml; docs/authoring.md describes each key.
+type definition struct {
+	Format    int      `toml:"format"`
+	ID        string   `toml:"id"`
+	Title     string   `toml:"title"`
+	Topic     string   `toml:"topic"`
+	Order     int      `toml:"order"`
+	Summary   string   `toml:"summary"`
+	Signature string   `toml:"signature"`
+	Hints     []string `toml:"hints"`
+
+	Requires      string `toml:"requires"`
+	Derive        string `toml:"derive"`
+	DistinctItems bool   `toml:"distinct_items"`
+
+	Bound     string `toml:"bound"`
+	Budget    string `toml:"budget"`
+	Unit      string `toml:"unit"`
+	Variables string `toml:"variables"`
+
+	Model        string `toml:"model"`
+	Checker      string `toml:"checker"`
+	Precondition string `toml:"precondition"`
+	Generator    string `toml:"generator"`
+
+	Overrides
+
+	Examples   []exampleDefinition `toml:"example"`
+	Small      []familyDefinition  `toml:"small"`
+	Random     []familyDefinition  `toml:"random"`
+	Edge       []familyDefinition  `toml:"edge"`
+	Growth     []familyDefinition  `toml:"growth"`
+	Operations []familyDefinition  `toml:"operations"`
+}
+
+type exampleDefinition struct {
+	Input  map[string]any `toml:"input"`
+	Answer any            `toml:"answer"`
+	Note   string         `toml:"note"`
+}
+
+type familyDefinition struct {
+	Name    string             `toml:"name"`
+	Input   string             `toml:"input"`
+	Sizes   []int              `toml:"sizes"`
+	From    int                `toml:"from"`
+	To      int                `toml:"to"`
+	Cases   int                `toml:"cases"`
+	Margin  *float64           `toml:"margin"`
+	Margins map[string]float64 `toml:"margins"`
+}

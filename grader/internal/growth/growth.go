@@ -1,0 +1,130 @@
+// Package growth decides from CPU times whether a solution grows as its bound
+// allows. It runs nothing itself, and imports nothing of ours.
+//
+// It climbs a ladder of inputs, each about twice the work of the last, and fits
+// an exponent to the top of the climb. What looks fine at once passes. Anything
+// else is measured again in fresh processes, keeping each rung's least time,
+// since noise only ever adds. A solution fails only if several rounds agree.
+package growth
+
+import "time"
+
+const (
+	// A climb may stop at a rung that takes enough, if the exponent is clearly
+	// too high, or at one that takes plenty, if it is clearly fine. It must stop
+	// at one that takes most, or before one predicted to take tooLong.
+	enough  = 100 * time.Millisecond
+	plenty  = 200 * time.Millisecond
+	most    = 600 * time.Millisecond
+	tooLong = 2500 * time.Millisecond
+	// No solution is too slow that does the top rung in under trivial.
+	trivial = 5 * time.Millisecond
+
+	// An exponent is clear at this distance from the limit, and unclear within doubt.
+	clear = 0.15
+	doubt = 0.03
+
+	roundsToFail = 3
+	maxRounds    = 5
+	// warmUp is how many rungs below the fitted ones a later round starts.
+	warmUp = 2
+)
+
+// Point is one rung's measurement.
+type Point struct {
+	// Size is the variable in which the exponent is given, and Work the bound's value.
+	Size, Work float64
+	Time       time.Duration
+}
+
+// Subject is a solution on one family of inputs.
+type Subject interface {
+	// Restart makes the next Time run in a fresh process, where nothing is memoised.
+	Restart()
+	// Time runs a rung, from 0. An error ends the measurement.
+	Time(rung int) (Point, error)
+}
+
+// Finding is the outcome for one family.
+type Finding struct {
+	// Points holds each rung's least time.
+	Points []Point
+	// Exponent is the measured one, Asked the bound's own over the same sizes, and
+	// Limit the highest that passes.
+	Exponent, Asked, Limit float64
+	Rounds                 int
+	// TooSlow is a confirmed failure. Unclear is a pass that staff should look at.
+	TooSlow, Unclear bool
+}
+
+// Measure climbs a ladder of so many rungs. The finding holds the points
+// measured so far even if there is an error.
+func Measure(subject Subject, rungs int, margin float64) (Finding, error) {
+	var f Finding
+	above := 0 // rounds that were past the limit on their own
+	for {
+		own, err := f.round(subject, rungs, margin)
+		if err != nil {
+			return f, err
+		}
+		if own > f.Limit {
+			above++
+		}
+		excess := f.Exponent - f.Limit
+		switch {
+		case len(f.Points) == rungs && f.top() < trivial, excess < -clear, excess < -2*doubt && f.Rounds >= roundsToFail:
+			return f, nil
+		case excess > clear && above >= roundsToFail:
+			f.TooSlow = true
+			return f, nil
+		case f.Rounds == maxRounds:
+			f.TooSlow = excess > doubt && above >= roundsToFail
+			f.Unclear = !f.TooSlow && excess > -doubt
+			return f, nil
+		}
+	}
+}
+
+// round measures in one process, and returns the exponent of its own times.
+func (f *Finding) round(subject Subject, rungs int, margin float64) (float64, error) {
+	subject.Restart()
+	f.Rounds++
+	var own []Point
+	start, _ := window(f.Points)
+	for rung := max(0, start-warmUp); rung < len(f.Points) || rung < rungs && f.climbOn(); rung++ {
+		point, err := subject.Time(rung)
+		if err != nil {
+			return 0, err
+		}
+		own = append(own, point)
+		if rung == len(f.Points) {
+			f.Points = append(f.Points, point)
+		}
+		f.Points[rung].Time = min(f.Points[rung].Time, point.Time)
+		f.Exponent, f.Asked = fit(f.Points)
+		f.Limit = f.Asked + margin
+	}
+	exponent, _ := fit(own)
+	return exponent, nil
+}
+
+func (f *Finding) top() time.Duration { return f.Points[len(f.Points)-1].Time }
+
+// climbOn reports whether the next rung is worth its time.
+func (f *Finding) climbOn() bool {
+	if _, wide := window(f.Points); !wide {
+		return true
+	}
+	last, before := f.Points[len(f.Points)-1], f.Points[len(f.Points)-2]
+	predicted := time.Duration(float64(last.Time) * seconds(last) / seconds(before))
+	switch {
+	case last.Time >= most, last.Time >= enough && predicted >= tooLong:
+		return false
+	case f.Exponent > f.Limit+clear:
+		return last.Time < enough
+	case f.Exponent < f.Limit-clear && slope(before, last) < f.Limit-clear:
+		// A small quadratic term shows first in the last step.
+		return last.Time < plenty
+	}
+	return true
+}
