@@ -1,0 +1,85 @@
+// Package e2e lets tests drive the built command as a user would, with real
+// toolchains and the real sandbox. Only tests import it, and it imports nothing
+// of ours.
+package e2e
+
+import (
+	"bytes"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+
+	"github.com/onsi/ginkgo/v2"
+	"github.com/onsi/gomega"
+)
+
+// Binary is the built command, and Root the module's folder. Build sets both.
+var Binary, Root string
+
+// Build compiles the command for the rest of the suite. Call it in BeforeSuite.
+func Build() {
+	root, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}").Output()
+	gomega.Expect(err).NotTo(gomega.HaveOccurred())
+	Root, Binary = strings.TrimSpace(string(root)), filepath.Join(ginkgo.GinkgoT().TempDir(), "algograde")
+	build := exec.Command("go", "build", "-o", Binary, "./cmd/algograde")
+	build.Dir, build.Env = Root, append(os.Environ(), "CGO_ENABLED=0")
+	output, err := build.CombinedOutput()
+	gomega.Expect(err).NotTo(gomega.HaveOccurred(), "%s", output)
+}
+
+// Run is a finished command.
+type Run struct {
+	Stdout, Stderr string
+	Status         int
+}
+
+// Command prepares the command to run in dir.
+func Command(dir string, args ...string) *exec.Cmd {
+	cmd := exec.Command(Binary, args...)
+	cmd.Dir = dir
+	return cmd
+}
+
+// Finish runs any command to its end.
+func Finish(cmd *exec.Cmd) Run {
+	ginkgo.GinkgoHelper()
+	var stdout, stderr bytes.Buffer
+	cmd.Stdout, cmd.Stderr = &stdout, &stderr
+	err := cmd.Run()
+	gomega.Expect(cmd.ProcessState).NotTo(gomega.BeNil(), "%v", err)
+	return Run{stdout.String(), stderr.String(), cmd.ProcessState.ExitCode()}
+}
+
+// Algograde runs the command in dir.
+func Algograde(dir string, args ...string) Run {
+	ginkgo.GinkgoHelper()
+	return Finish(Command(dir, args...))
+}
+
+// Folder writes the files, given by slash-separated path, into a new folder
+// that lasts for the spec.
+func Folder(files map[string]string) string {
+	ginkgo.GinkgoHelper()
+	dir := ginkgo.GinkgoT().TempDir()
+	for name, text := range files {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		gomega.Expect(os.MkdirAll(filepath.Dir(path), 0o755)).To(gomega.Succeed())
+		gomega.Expect(os.WriteFile(path, []byte(text), 0o644)).To(gomega.Succeed())
+	}
+	return dir
+}
+
+// Read returns the text of the file at the joined path.
+func Read(path ...string) string {
+	ginkgo.GinkgoHelper()
+	data, err := os.ReadFile(filepath.Join(path...))
+	gomega.Expect(err).NotTo(gomega.HaveOccurred())
+	return string(data)
+}
+
+// Sample returns the text of one of a built-in exercise's sample solutions.
+func Sample(id, name string) string {
+	ginkgo.GinkgoHelper()
+	return Read(Root, "exercises", id, "samples", name)
+}
