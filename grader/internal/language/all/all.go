@@ -9,12 +9,14 @@ import (
 	"strings"
 
 	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/language/cpp"
 	"example.com/algograde/grader/internal/language/golang"
+	"example.com/algograde/grader/internal/language/java"
 	"example.com/algograde/grader/internal/language/python"
 	"example.com/algograde/grader/internal/suggest"
 )
 
-var languages = []language.Language{golang.New(), python.New()}
+var languages = []language.Language{golang.New(), python.New(), cpp.New(), java.New()}
 
 // Languages returns every supported language.
 func Languages() []language.Language { return slices.Clone(languages) }
