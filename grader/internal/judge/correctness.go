@@ -19,6 +19,8 @@ const (
 	// clock, which is what stops a solution that sleeps on every call.
 	groupCPU  = 30
 	groupWall = 90
+	// glance is how often those are checked: reading the CPU clock is not free.
+	glance = 100 * time.Millisecond
 	// afterFault is the CPU time spent on completing a fingerprint.
 	afterFault = time.Second
 	// maxFlukes is how often a group resumes after a limit that a second run did not hit.
@@ -124,7 +126,7 @@ func (t *Trial) runAll(ctx context.Context, all []cases.Case, cpu time.Duration,
 		calls[i] = call(c, cpu)
 	}
 	var wall time.Duration
-	budget, last, faulted := groupCPU*cpu, time.Now(), false
+	budget, last, faulted, nextGlance := groupCPU*cpu, time.Now(), false, glance
 	err = t.runner.Each(ctx, calls, func(outcome run.Outcome) bool {
 		outcomes = append(outcomes, outcome)
 		// A pause of the grader itself counts as one slow case at most.
@@ -132,7 +134,9 @@ func (t *Trial) runAll(ctx context.Context, all []cases.Case, cpu time.Duration,
 		if outcome.Fault != nil && !faulted {
 			budget, faulted = t.runner.CPU()+afterFault, true
 		}
-		overran = len(outcomes) < len(all) && (t.runner.CPU() > budget || wall > groupWall*cpu)
+		if wall > nextGlance && len(outcomes) < len(all) {
+			overran, nextGlance = t.runner.CPU() > budget || wall > groupWall*cpu, wall+glance
+		}
 		return !overran && (persist || !faulted)
 	})
 	return outcomes, overran, err

@@ -12,10 +12,12 @@ import (
 )
 
 const (
-	// shrinkTime is the budget for shrinking one failure, and shrinkCPU a
-	// candidate's time limit before the language's slowdown.
-	shrinkTime = 1500 * time.Millisecond
-	shrinkCPU  = 40 * time.Millisecond
+	// shrinkTime is the budget for shrinking a failure, and shrinkAgain the budget
+	// once an earlier group has shown one of its kind.
+	shrinkTime  = 1500 * time.Millisecond
+	shrinkAgain = 200 * time.Millisecond
+	// shrinkCPU is a tiny candidate's time limit, before the language's slowdown.
+	shrinkCPU = 40 * time.Millisecond
 	// On an input of at most this size, running out of time is taken for a loop.
 	tinyInput = 200
 	// drawsPerSize is how many inputs of a smaller size a family is asked for.
@@ -84,6 +86,11 @@ func (t *Trial) shrink(ctx context.Context, f failure, cpu time.Duration) (best 
 		cpu = min(cpu, shrinkCPU*time.Duration(t.runner.Slowdown))
 	}
 	deadline := time.Now().Add(shrinkTime)
+	for _, earlier := range t.outcomes {
+		if earlier.Verdict == f.verdict && earlier.Counterexample != nil {
+			deadline = time.Now().Add(shrinkAgain)
+		}
+	}
 	more := func() bool { return ctx.Err() == nil && time.Now().Before(deadline) }
 	best = f.Case
 	// A candidate on which the exercise's own functions fail is passed over.
