@@ -1,0 +1,27 @@
+// verdict: passed
+
+package solution
+
+func Bfs(n int, edges []Edge, source int) []int {
+	out := make([][]int, n)
+	for _, e := range edges {
+		out[e.From] = append(out[e.From], e.To)
+	}
+	dist := make([]int, n)
+	for v := range dist {
+		dist[v] = Inf
+	}
+	dist[source] = 0
+	queue := []int{source}
+	for len(queue) > 0 {
+		u := queue[0]
+		queue = queue[1:]
+		for _, v := range out[u] {
+			if dist[v] == Inf {
+				dist[v] = dist[u] + 1
+				queue = append(queue, v)
+			}
+		}
+	}
+	return dist
+}

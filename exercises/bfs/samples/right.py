@@ -1,0 +1,19 @@
+# verdict: passed
+import math
+from collections import deque
+
+
+def bfs(n, edges, source):
+    out = [[] for _ in range(n)]
+    for u, v, _ in edges:
+        out[u].append(v)
+    dist = [math.inf] * n
+    dist[source] = 0
+    queue = deque([source])
+    while queue:
+        u = queue.popleft()
+        for v in out[u]:
+            if dist[v] == math.inf:
+                dist[v] = dist[u] + 1
+                queue.append(v)
+    return dist

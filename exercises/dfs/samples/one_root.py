@@ -1,0 +1,21 @@
+# verdict: wrong-answer
+# note: These times come from searching from vertex 0 alone; start again from every vertex that is still undiscovered.
+def dfs(n, edges):
+    out = [[] for _ in range(n)]
+    for u, v, _ in edges:
+        out[u].append(v)
+    discovered, finished = [0] * n, [0] * n
+    clock = 0
+
+    def visit(u):
+        nonlocal clock
+        clock += 1
+        discovered[u] = clock
+        for v in out[u]:
+            if not discovered[v]:
+                visit(v)
+        clock += 1
+        finished[u] = clock
+
+    visit(0)
+    return discovered, finished
