@@ -2,7 +2,6 @@ package sandbox
 
 import (
 	"bytes"
-	"errors"
 	"io"
 	"io/fs"
 	"os"
@@ -20,7 +19,7 @@ type child struct {
 	spawn      bool
 	dir        string
 	user       *spareUser // may be nil
-	tether     [2]*os.File
+	tether     [4]*os.File
 	afterwards func() // runs once the group is dead; may be nil
 
 	oomKills int64 // the machine's count at the start
@@ -43,19 +42,34 @@ func newChild(process *os.Process, command Command) (*child, error) {
 }
 
 // tie makes the kernel kill the group when the grader dies, however it dies. The grader alone holds
-// both ends of a pipe, and each end is set to send SIGKILL to the group when the other closes. A
-// parent-death signal would not reach a compiler's children.
+// a pipe whose read end is set to send SIGKILL to the group when the write end closes. A parent-death
+// signal would not reach a compiler's children.
+//
+// The read end must close last, and kernels differ on the order in which they close a dead process's
+// files. So there are two pipes, one with its read end on each side of its write end.
 func (c *child) tie() (err error) {
-	if c.tether[0], c.tether[1], err = blockingPipe(); err != nil {
-		return err
+	for i := 0; i < len(c.tether); i += 2 {
+		if c.tether[i], c.tether[i+1], err = blockingPipe(); err != nil {
+			return err
+		}
+		// Once the write end has moved above the read end in one pipe, the reverse holds in the other.
+		moved, other := i+1, i
+		if i > 0 {
+			moved, other = i, i+1
+		}
+		fd, err := unix.FcntlInt(c.tether[moved].Fd(), unix.F_DUPFD_CLOEXEC, int(c.tether[other].Fd()))
+		if err != nil {
+			return err
+		}
+		closeAll(c.tether[moved])
+		c.tether[moved] = os.NewFile(uintptr(fd), "tether")
+		for _, setting := range [][2]int{{unix.F_SETOWN, -c.pid}, {unix.F_SETSIG, int(unix.SIGKILL)}, {unix.F_SETFL, unix.O_ASYNC}} {
+			if _, err := unix.FcntlInt(c.tether[i].Fd(), setting[0], setting[1]); err != nil {
+				return err
+			}
+		}
 	}
-	for _, end := range c.tether {
-		_, ownerErr := unix.FcntlInt(end.Fd(), unix.F_SETOWN, -c.pid)
-		_, signalErr := unix.FcntlInt(end.Fd(), unix.F_SETSIG, int(unix.SIGKILL))
-		_, asyncErr := unix.FcntlInt(end.Fd(), unix.F_SETFL, unix.O_ASYNC)
-		err = errors.Join(err, ownerErr, signalErr, asyncErr)
-	}
-	return err
+	return nil
 }
 
 func (c *child) kill() {

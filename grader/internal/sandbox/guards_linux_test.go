@@ -224,7 +224,7 @@ var _ = Describe("Isolation", everywhere, func() {
 
 			command := probe("read", canaryIn(tools))
 			command.Read = []string{tools}
-			if heldCapabilities()[0].Effective&(1<<unix.CAP_SYS_ADMIN) == 0 {
+			if onSpareThread(func() error { return expose(nil) }) != nil {
 				_, err := box.Start(GinkgoT().Context(), command)
 				Expect(err).To(MatchError(ContainSubstring("cannot enter " + private)))
 				return

@@ -81,7 +81,8 @@ var _ = Describe("Limits", func() {
 	})
 
 	It("start afresh at each Allow", func() {
-		process := serve(box, Limits{CPU: 60 * time.Millisecond, Output: 30})
+		process := serve(box, Limits{Output: 30})
+		Expect(exchange(process, 0)).To(Succeed())
 		for range 6 {
 			process.Allow(60*time.Millisecond, 30)
 			Expect(exchange(process, 20)).To(Succeed())

@@ -102,7 +102,7 @@ func (p *Process) supervise(ctx context.Context) {
 		p.child.awaitEnd()
 		close(ended)
 	}()
-	watch := newWatch(p)
+	watch := &watch{Process: p}
 	var disk sync.WaitGroup
 	disk.Go(func() { p.watchDisk(ended) })
 	watch.until(ended)

@@ -80,9 +80,9 @@ var _ = Describe("A process", func() {
 			all.Go(func() {
 				defer GinkgoRecover()
 				process := serve(box, Limits{})
-				Expect(exchange(process, 0)).To(Succeed())
+				err := exchange(process, 0)
 				process.Kill()
-				process.Wait()
+				Expect(err).NotTo(HaveOccurred(), "%+v\n%s", process.Wait(), process.Output())
 			})
 		}
 		all.Wait()

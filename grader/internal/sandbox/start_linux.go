@@ -30,7 +30,11 @@ func (e stepError) Error() string { return fmt.Sprintf("cannot %v: %v", e.Step, 
 func (e stepError) Unwrap() error { return syscall.Errno(e.Errno) }
 
 func (h *host) start(command Command) (*child, ends, error) {
-	pipes, err := newPipes(command.Channel)
+	makePipes := newPipes
+	if h.user != nil {
+		makePipes = h.user.newPipes
+	}
+	pipes, err := makePipes(command.Channel)
 	if err != nil {
 		return nil, ends{}, err
 	}
@@ -43,7 +47,7 @@ func (h *host) start(command Command) (*child, ends, error) {
 	}
 	giveBack := func() {}
 	if h.user != nil {
-		if giveBack, err = h.user.admit(command, pipes); err != nil {
+		if giveBack, err = h.user.admit(command); err != nil {
 			pipes.closeOurSide()
 			return nil, ends{}, err
 		}
@@ -127,10 +131,17 @@ func (h *host) launch(command Command, pipes pipes, probe bool) (*child, error) 
 
 func (h *host) plan(command Command, pid int, probe bool) *launcher.Plan {
 	limits := command.Limits
+	// Where the tether misses a compiler's children, this ends them at last. A run gets none, since
+	// Allow may extend its time without end.
+	cpuSeconds := uint64(unix.RLIM_INFINITY)
+	if command.Spawn && !command.Channel {
+		cpuSeconds = uint64(2*limits.CPU.Seconds()) + 10
+	}
 	plan := &launcher.Plan{
 		Probe: probe, Confine: !h.off, Landlock: h.landlock > 0, Capabilities: h.capabilities(),
 		Limits: [...]launcher.Limit{
 			{Resource: unix.RLIMIT_CORE, Value: 0},
+			{Resource: unix.RLIMIT_CPU, Value: cpuSeconds},
 			{Resource: unix.RLIMIT_NOFILE, Value: maxFiles},
 			// A file that reaches this size is over the limit, and is reported as such.
 			{Resource: unix.RLIMIT_FSIZE, Value: uint64(limits.Disk) + blockSize + 1},

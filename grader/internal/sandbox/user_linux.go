@@ -62,16 +62,33 @@ func claimSpareUser(home string) *spareUser {
 
 func (u *spareUser) release() error { return u.claim.Close() }
 
-// admit gives the user what the command needs, and returns the function that takes Dir back.
-func (u *spareUser) admit(command Command, pipes pipes) (giveBack func(), err error) {
-	// Opening a pipe again by its path takes permission on it.
-	for _, pipe := range []*os.File{pipes.childOutput, pipes.childRequests, pipes.childReplies} {
-		if pipe != nil {
-			if err := pipe.Chown(u.id, u.id); err != nil {
-				return nil, err
-			}
+// newPipes makes pipes that belong to the user, since opening one again by its path takes permission.
+func (u *spareUser) newPipes(withChannel bool) (pipes, error) {
+	made, err := newPipes(withChannel)
+	for _, pipe := range []*os.File{made.childOutput, made.childRequests, made.childReplies} {
+		if err == nil && pipe != nil {
+			err = pipe.Chown(u.id, u.id)
 		}
 	}
+	if !errors.Is(err, unix.EPERM) {
+		return made, err
+	}
+	// gVisor lets no pipe change hands, so there the user has to make them.
+	made.closeChildSide()
+	made.closeOurSide()
+	err = onSpareThread(func() (err error) {
+		const same = ^uintptr(0)
+		if _, _, errno := unix.RawSyscall(unix.SYS_SETRESUID, same, uintptr(u.id), same); errno != 0 {
+			return errno
+		}
+		made, err = newPipes(withChannel)
+		return err
+	})
+	return made, err
+}
+
+// admit gives the user the files that the command needs, and returns the function that takes Dir back.
+func (u *spareUser) admit(command Command) (giveBack func(), err error) {
 	u.mu.Lock()
 	defer u.mu.Unlock()
 	for _, path := range command.readable() {

@@ -35,8 +35,6 @@ type watch struct {
 	idle, wall time.Duration
 }
 
-func newWatch(p *Process) *watch { return &watch{Process: p, current: &p.command.Limits.CPU} }
-
 func (w *watch) until(ended <-chan struct{}) {
 	ticker := time.NewTicker(tick)
 	defer ticker.Stop()

@@ -56,7 +56,7 @@ type Plan struct {
 	Landlock     bool
 	User         uint32 // the uid and gid to change to; 0 to stay
 	Capabilities uint32 // a mask of those that User keeps
-	Limits       [5]Limit
+	Limits       [6]Limit
 	Filter       [512]syscall.SockFilter
 	FilterLen    int
 	Args         int
