@@ -1,0 +1,22 @@
+# verdict: wrong-answer
+# note: These are the answers of a search that falls back once after a mismatch, but it must go on until the character fits or nothing is matched.
+def kmp_search(text, pattern):
+    border = [0] * len(pattern)
+    k = 0
+    for q in range(1, len(pattern)):
+        while k and pattern[k] != pattern[q]:
+            k = border[k - 1]
+        if pattern[k] == pattern[q]:
+            k += 1
+        border[q] = k
+    shifts = []
+    q = 0
+    for i, c in enumerate(text):
+        if q and pattern[q] != c:
+            q = border[q - 1]
+        if pattern[q] == c:
+            q += 1
+        if q == len(pattern):
+            shifts.append(i + 1 - q)
+            q = border[q - 1]
+    return shifts

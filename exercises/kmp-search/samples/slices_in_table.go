@@ -1,0 +1,31 @@
+// verdict: too-slow
+// note: After a mismatch, slices are compared to find the next border, though the earlier entries already give it.
+package solution
+
+func KmpSearch(text, pattern string) []int {
+	border := make([]int, len(pattern))
+	for q, k := 1, 0; q < len(pattern); q++ {
+		if pattern[k] == pattern[q] {
+			k++
+		} else {
+			for k > 0 && (pattern[k-1] != pattern[q] || pattern[:k] != pattern[q+1-k:q+1]) {
+				k--
+			}
+		}
+		border[q] = k
+	}
+	var shifts []int
+	for i, q := 0, 0; i < len(text); i++ {
+		for q > 0 && pattern[q] != text[i] {
+			q = border[q-1]
+		}
+		if pattern[q] == text[i] {
+			q++
+		}
+		if q == len(pattern) {
+			shifts = append(shifts, i+1-q)
+			q = border[q-1]
+		}
+	}
+	return shifts
+}
