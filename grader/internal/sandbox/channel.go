@@ -15,19 +15,22 @@ type ends struct {
 	replies  io.ReadCloser
 }
 
-// A channel is the grader's side of the conversation. It counts the calls that are blocked in it,
-// because a process that nobody waits for is not idle: it is waiting for the grader.
+// waits counts the calls in which the grader waits for a process. A process with a channel is idle
+// only while one and the same wait goes on: otherwise it is the grader that keeps it waiting.
+type waits struct{ begun, ended atomic.Int64 }
+
+// A channel is the grader's side of the conversation.
 type channel struct {
 	requests io.WriteCloser
-	waiters  *atomic.Int32
+	waits    *waits
 
 	reading sync.Mutex
 	replies io.ReadCloser
 }
 
 func (c *channel) Write(data []byte) (int, error) {
-	c.waiters.Add(1)
-	defer c.waiters.Add(-1)
+	c.waits.begun.Add(1)
+	defer c.waits.ended.Add(1)
 	return c.requests.Write(data)
 }
 
@@ -38,8 +41,8 @@ func (c *channel) Close() error {
 }
 
 func (c *channel) Read(data []byte) (int, error) {
-	c.waiters.Add(1)
-	defer c.waiters.Add(-1)
+	c.waits.begun.Add(1)
+	defer c.waits.ended.Add(1)
 	c.reading.Lock()
 	defer c.reading.Unlock()
 	return c.replies.Read(data)

@@ -29,7 +29,7 @@ type Command struct {
 	// Args[0] is a path, absolute or relative to Dir, or a name on the grader's PATH.
 	Args []string
 	Env  []string // the whole environment
-	Dir  string   // the working folder and the only writable place; a fresh one if empty
+	Dir  string   // the working folder and the only writable place; if empty, one that lasts for this run
 	// Read lists files and folders that may be read and executed, beyond Args[0] and the system's
 	// libraries. Those that do not exist are passed over.
 	Read  []string
@@ -76,7 +76,7 @@ func (l Limits) withDefaults() Limits {
 }
 
 // resolved returns a copy with the defaults filled in and every path absolute.
-func (c Command) resolved(scratch func() (string, error)) (Command, error) {
+func (c Command) resolved() (Command, error) {
 	if len(c.Args) == 0 {
 		return c, errors.New("sandbox: the command names no program")
 	}
@@ -85,11 +85,6 @@ func (c Command) resolved(scratch func() (string, error)) (Command, error) {
 		return c, fmt.Errorf("sandbox: an argument or variable for %s holds a NUL byte", c.Args[0])
 	}
 	var err error
-	if c.Dir == "" {
-		if c.Dir, err = scratch(); err != nil {
-			return c, err
-		}
-	}
 	if c.Dir, err = realPath(c.Dir); err != nil {
 		return c, fmt.Errorf("sandbox: working folder for %s: %w", c.Args[0], err)
 	}

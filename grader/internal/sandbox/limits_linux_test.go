@@ -80,6 +80,15 @@ var _ = Describe("Limits", func() {
 		Expect(readProc(procPath(serve(box, Limits{}).child.pid, "oom_score_adj"))).To(Equal("1000\n"))
 	})
 
+	It("blame memory for a SIGKILL that came with a kill by the OOM killer", func() {
+		process := serve(box, Limits{})
+		process.child.mu.Lock()
+		process.child.oomKills-- // as if the machine's count had risen since the start
+		process.child.mu.Unlock()
+		Expect(unix.Kill(process.child.pid, unix.SIGKILL)).To(Succeed())
+		Expect(process.Wait().Limit).To(Equal(LimitMemory))
+	})
+
 	It("start afresh at each Allow", func() {
 		process := serve(box, Limits{Output: 30})
 		Expect(exchange(process, 0)).To(Succeed())
@@ -100,6 +109,20 @@ var _ = Describe("Limits", func() {
 		_, err := process.Replies.Read([]byte{0})
 		Expect(err).To(MatchError(io.EOF))
 		Expect(process.Wait().Limit).To(Equal(LimitIdle))
+	})
+
+	It("end a program that trickles at the wall cap", func() {
+		allowance := time.Second
+		watch := &watch{Process: &Process{command: Command{Limits: Limits{Idle: time.Second}}}, current: &allowance}
+		watch.allowance.Store(&allowance)
+		trickle := func() Limit {
+			watch.cpu += window / idleShare
+			return watch.lookForSleep()
+		}
+		for range wallFactor * 2 * time.Second / window {
+			Expect(trickle()).To(BeEmpty())
+		}
+		Expect(trickle()).To(Equal(LimitIdle))
 	})
 
 	It("do not take waiting for a core for sleeping", Label("once"), func() {

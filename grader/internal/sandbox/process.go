@@ -24,7 +24,7 @@ type Process struct {
 	diskCap int64 // what Dir held at the start, plus the limit
 
 	allowance atomic.Pointer[time.Duration] // a new pointer marks a new allowance
-	waiters   atomic.Int32                  // calls that are blocked on the process
+	waits     waits
 
 	mu     sync.Mutex
 	killed bool
@@ -45,7 +45,7 @@ func start(host *host, command Command) (*Process, error) {
 	p.allowance.Store(&p.command.Limits.CPU)
 	p.output = newOutput(ends.output, command.Limits.Output, func() { p.stop(LimitOutput) })
 	if command.Channel {
-		p.channel = &channel{requests: ends.requests, replies: ends.replies, waiters: &p.waiters}
+		p.channel = &channel{requests: ends.requests, replies: ends.replies, waits: &p.waits}
 		p.Requests, p.Replies = p.channel, p.channel
 	}
 	return p, nil
@@ -78,8 +78,8 @@ func (p *Process) Kill() { p.stop("") }
 
 // Wait returns once the process has ended and its children are killed.
 func (p *Process) Wait() Exit {
-	p.waiters.Add(1)
-	defer p.waiters.Add(-1)
+	p.waits.begun.Add(1)
+	defer p.waits.ended.Add(1)
 	<-p.done
 	return p.exit
 }
@@ -95,7 +95,7 @@ func (p *Process) stop(limit Limit) {
 }
 
 // supervise watches the process to its end, releases what it held and publishes its Exit.
-func (p *Process) supervise(ctx context.Context) {
+func (p *Process) supervise(ctx context.Context, tidy func()) {
 	defer context.AfterFunc(ctx, p.Kill)()
 	ended := make(chan struct{})
 	go func() {
@@ -119,6 +119,7 @@ func (p *Process) supervise(ctx context.Context) {
 	} else if exit.Limit == "" {
 		exit.Limit = watch.lastLook(exit)
 	}
+	tidy()
 	p.exit = exit
 	close(p.done)
 	if p.channel != nil {

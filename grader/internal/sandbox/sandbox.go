@@ -90,7 +90,15 @@ func (b *Box) Start(ctx context.Context, command Command) (*Process, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	command, err := command.resolved(b.home.scratch)
+	tidy := func() {}
+	if command.Dir == "" {
+		dir, err := b.home.scratch()
+		if err != nil {
+			return nil, err
+		}
+		command.Dir, tidy = dir, func() { _ = removeTree(dir) } // Close tries again
+	}
+	command, err := command.resolved()
 	if err != nil {
 		return nil, err
 	}
@@ -102,7 +110,7 @@ func (b *Box) Start(ctx context.Context, command Command) (*Process, error) {
 	b.live[process] = struct{}{}
 	b.mu.Unlock()
 	go func() {
-		process.supervise(ctx)
+		process.supervise(ctx, tidy)
 		b.mu.Lock()
 		delete(b.live, process)
 		b.mu.Unlock()

@@ -29,10 +29,11 @@ type watch struct {
 	cpu  time.Duration // at the last look
 	peak int64
 
-	current    *time.Duration // the allowance that the fields below belong to
-	baseline   time.Duration  // CPU when it was first seen
-	windowCPU  time.Duration  // CPU when the current window began
-	idle, wall time.Duration
+	current     *time.Duration // the allowance that the fields below belong to
+	baseline    time.Duration  // CPU when it was first seen
+	windowCPU   time.Duration  // CPU when the current window began
+	windowWaits int64          // waits that had ended by then
+	idle, wall  time.Duration
 }
 
 func (w *watch) until(ended <-chan struct{}) {
@@ -77,14 +78,15 @@ func (w *watch) look() Limit {
 }
 
 func (w *watch) lookForSleep() Limit {
-	used := w.cpu - w.windowCPU
-	w.windowCPU = w.cpu
-	if w.command.Channel && w.waiters.Load() == 0 {
+	ended := w.waits.ended.Load()
+	progress := w.cpu-w.windowCPU >= window/idleShare || ended != w.windowWaits
+	w.windowCPU, w.windowWaits = w.cpu, ended
+	if w.command.Channel && w.waits.begun.Load() == ended {
 		w.idle = 0
 		return ""
 	}
 	w.wall += window
-	if used >= window/idleShare {
+	if progress {
 		w.idle = 0
 	} else if !w.child.wantsToRun() {
 		w.idle += window
