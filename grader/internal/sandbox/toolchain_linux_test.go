@@ -75,6 +75,11 @@ def echo(): open(sys.argv[2], "wb", 0).write(open(sys.argv[1], "rb", 0).read(1))
 tempfile.TemporaryFile().close()
 threading.Thread(target=echo).start()`)
 		echoes(found[1:], found[0], "-I", dir+"/main.py")
+		if onSpareThread(func() error { return expose(nil) }) == nil {
+			By("doing without Landlock")
+			box.host.landlock = 0
+			echoes(found[1:], found[0], "-I", dir+"/main.py")
+		}
 	})
 
 	It("builds and runs C++, with a deep stack", func() {

@@ -24,10 +24,14 @@ func (c *child) cpu() (time.Duration, bool) {
 	if c.spawn {
 		return c.usage().cpu, true
 	}
-	const patience = 10 * time.Millisecond
+	// One that stays busy is up to date once its clock has moved.
+	const atLeast, atMost = 200 * time.Microsecond, 10 * time.Millisecond
 	pause := unix.NsecToTimespec(20_000)
 	first, began := cpuClock(c.pid), time.Now()
-	for hasThreadIn(c.pid, "R") && cpuClock(c.pid) == first && time.Since(began) < patience {
+	for hasThreadIn(c.pid, "R") {
+		if waited := time.Since(began); waited > atMost || waited > atLeast && cpuClock(c.pid) != first {
+			break
+		}
 		_ = unix.Nanosleep(&pause, nil) // time.Sleep would round up to a millisecond
 	}
 	return cpuClock(c.pid), true
