@@ -23,6 +23,8 @@ var (
 	driverFiles embed.FS
 	//go:embed support/support.hpp
 	supportText string
+	//go:embed call.tmpl
+	callTemplate string
 
 	sourceExtensions = []string{".cpp", ".cc", ".cxx", ".c++"}
 	headerExtensions = []string{".hpp", ".h", ".hh", ".hxx"}

@@ -17,6 +17,7 @@ var (
 	messagePattern = regexp.MustCompile(`^(.+?):(\d+):(?:\d+:)? +((?:fatal )?[eE]rror: )?(.*)`)
 	missingPattern = regexp.MustCompile("(?m)undefined (?:reference to [`']|symbol: )([^(\n']+)|^ +\"_?([^(\n\"]+).*\", referenced from")
 	linkPattern    = regexp.MustCompile(`(?i)(multiple definition|duplicate symbol|relocation (?:truncated|overflow)).*`)
+	originPattern  = regexp.MustCompile(`requested here$|^note: to match this`)
 	wordPattern    = regexp.MustCompile(`^\w+$`)
 	comparePattern = regexp.MustCompile(`deleted .*operator.*Item|deleted operator '[<>=!]=?'`)
 
@@ -65,7 +66,7 @@ func (s *submission) parseErrors(output string) []diagnostic {
 		case here.file == nil:
 		case strings.HasPrefix(here.text, "required from"):
 			origin = here
-		case strings.HasSuffix(here.text, "requested here") && last >= 0 && diagnostics[last].file == nil:
+		case originPattern.MatchString(here.text) && last >= 0 && diagnostics[last].file == nil:
 			diagnostics[last].file, diagnostics[last].line = here.file, here.line
 		}
 	}

@@ -27,6 +27,7 @@ var (
 		{"-fno-finite-loops"}, // an endless loop stays one
 		{"-fstack-clash-protection"},
 		{"-fno-crossjumping", "-fno-tree-tail-merge"}, // each failed check keeps its own line
+		{"-mllvm", "-enable-tail-merge=false", "-mllvm", "-simplifycfg-sink-common=false"},
 		{"-fsanitize=return,integer-divide-by-zero", "-fno-sanitize-recover=all"},
 		{"-fsanitize=bounds"},
 		{"-fno-sanitize=local-bounds"}, // clang's, which would trap without a word

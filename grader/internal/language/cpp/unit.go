@@ -115,14 +115,6 @@ func (u unit) clashes(others unit) []string {
 	return names
 }
 
-const glueTemplate = `#include <glue.hpp>
-void algograde::serve_call() {
-    Server<%s>::serve(
-        [](auto server) -> decltype(decltype(server)::parameters(&::%s)) { return {}; },
-        [](auto&&... arguments) -> decltype(auto) { return ::%s(static_cast<decltype(arguments)>(arguments)...); });
-}
-`
-
 // glue defines the function through which the driver calls the solution.
 func (u unit) glue(f signature.Function) string {
 	edge := "Edge"
@@ -146,5 +138,12 @@ func (u unit) glue(f signature.Function) string {
 	if found.member {
 		callee = strings.TrimSuffix(found.scope, "::") + "()." + name
 	}
-	return fmt.Sprintf(glueTemplate, shapes, found.scope+name, callee)
+	params := make([]string, len(f.Params))
+	for i := range params {
+		params[i] = fmt.Sprintf("P%d", i)
+	}
+	return strings.NewReplacer(
+		"$SHAPES", shapes, "$FUNCTION", found.scope+name, "$CALLEE", callee,
+		"$PARAMS", strings.Join(params, ", "), "$CLASSES", "class "+strings.Join(params, ", class "),
+	).Replace(callTemplate)
 }

@@ -26,10 +26,13 @@ const (
 	runtimeMemory = 64 << 20
 )
 
-// runFlags make timings steady. A method is compiled early, so that even a small
+// runFlags make timings steady. A loop is compiled early, so that even a small
 // input runs compiled code, and on the caller's time, so that no compiler thread
-// runs into the next timed call.
-var runFlags = []string{"-Xbatch", "-XX:CompileThresholdScaling=0.1"}
+// runs into the next timed call. Reflection never stops to generate code.
+var runFlags = []string{
+	"-Xbatch", "-XX:Tier3BackEdgeThreshold=4000",
+	"-Dsun.reflect.inflationThreshold=2147483647", "-Djdk.reflect.useNativeAccessorOnly=true",
+}
 
 func (j *java) Build(ctx context.Context, box *sandbox.Box, request language.Request) (*language.Program, error) {
 	k, err := j.prepare(ctx, box, request.Progress)

@@ -196,12 +196,6 @@ struct Arguments : Slots... {};
 // Serves a function that returns a Result and takes the Shapes.
 template <class Result, class... Shapes>
 struct Server {
-    // Picks, from a name's overloads, the one with the right number of parameters.
-    template <class R, class... Params, If<sizeof...(Params) == sizeof...(Shapes)> = 0>
-    static Types<Params...> parameters(R (*)(Params...));
-    template <class R, class Owner, class... Params, If<sizeof...(Params) == sizeof...(Shapes)> = 0>
-    static Types<Params...> parameters(R (Owner::*)(Params...));
-
     template <class Call, class... Params, std::size_t... index>
     static void call_with(Call call, Types<Params...>, std::index_sequence<index...>) {
         // The braces read the arguments in order.
@@ -212,13 +206,13 @@ struct Server {
         Result::put(result);
     }
 
-    // Inspect yields the function's own parameter types. For a template or an overloaded name
-    // it cannot be called, and the usual types are passed.
-    template <class Inspect, class Call>
+    // Inspect, given a Picker, yields the function's own parameter types. It cannot be called
+    // for a template, or for overloads with as many parameters; those get the usual types.
+    template <class Picker, class Inspect, class Call>
     static void serve(Inspect, Call call) {
         std::index_sequence_for<Shapes...> indices;
-        if constexpr (std::is_invocable_v<Inspect, Server>) {
-            call_with(call, std::invoke_result_t<Inspect, Server>{}, indices);
+        if constexpr (std::is_invocable_v<Inspect, Picker>) {
+            call_with(call, std::invoke_result_t<Inspect, Picker>{}, indices);
         } else {
             call_with(call, Types<typename Shapes::Usual&...>{}, indices);
         }

@@ -2,6 +2,7 @@ package algograde;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.BinaryOperator;
+import submission.Edge;
 import submission.Item;
 
 /** Reads one argument as the Java type that the student chose, which must fit its shape. */
@@ -19,6 +21,8 @@ final class Decoder {
     private Decoder element;
     private Constructor<?> edge;
     private Class<?>[] edgeParts;
+    /** Edges of the usual class are made without reflection, which is several times slower. */
+    private boolean usualEdge;
 
     Decoder(Channel channel, Shape shape, Type type) {
         this.channel = channel;
@@ -29,6 +33,8 @@ final class Decoder {
         } else if (kind == Shape.EDGE && type != long[].class) {
             edge = Shape.edgeConstructor(this.type);
             edgeParts = edge.getParameterTypes();
+            usualEdge = Modifier.isPublic(this.type.getModifiers())
+                    && edge.toString().equals("public submission.Edge(int,int,long)");
         }
     }
 
@@ -66,6 +72,9 @@ final class Decoder {
         long weight = in.getLong();
         if (edge == null) {
             return new long[] {from, to, weight};
+        }
+        if (usualEdge) {
+            return new Edge((int) from, (int) to, weight);
         }
         return edge.newInstance(box(from, edgeParts[0]), box(to, edgeParts[1]), box(weight, edgeParts[2]));
     }

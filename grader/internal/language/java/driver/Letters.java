@@ -49,10 +49,13 @@ record Letters(Trees trees) {
             case "java.lang.Character.toString" -> true;
             case "java.lang.String.valueOf" -> isOne(new TreePath(path, arguments.get(0)), steps + 1);
             case "java.lang.String.substring" -> arguments.size() == 2
-                    && ((arguments.get(0) + " + 1").equals(arguments.get(1).toString())
-                            || (arguments.get(1) + " - 1").equals(arguments.get(0).toString()));
+                    && areAdjacent(arguments.get(0).toString(), arguments.get(1).toString());
             default -> false;
         };
+    }
+
+    private static boolean areAdjacent(String start, String end) {
+        return end.equals(start + " + 1") || start.equals(end + " - 1") || (start.equals("0") && end.equals("1"));
     }
 
     private boolean holdsOne(Element variable, int steps) {

@@ -1,0 +1,94 @@
+package java
+
+import (
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/signature"
+	"example.com/algograde/reference/graph"
+)
+
+var _ = Describe("Building", func() {
+	edges := []graph.Edge{{From: 1, To: 2, Weight: 1 << 40}}
+
+	It("builds a starter whose parameters are keywords", func() {
+		r := request("(new: list[list[edge]], class: list[str], int: list[bool], x: float, items: list[item], less: less)"+
+			" -> (wait: list[list[float]], b: str, c: list[bool], d: edge)", "Solve.java", "")
+		r.Solution.Text = New().Starter(r.Function, `Holds */ and \u.`)
+		got := answer(built(r), [][]graph.Edge{edges}, []string{"a"}, []bool{true}, 1.5, []int{1})
+		Expect(got).To(Equal([]any{[][]float64{}, "", []bool{}, graph.Edge{}}))
+	})
+
+	It("adapts to the student's types, package, class and Edge", func() {
+		runner := built(request("(n: int, edges: list[edge], xs: list[int], ys: list[int]) -> (a: list[distance], b: list[int])", "a b/-d (2).java", `
+			package edu.course.hw1;
+			import java.util.*;
+			record Edge(long u, long v, long w) {}
+			public class Whatever {
+				private record Pair(List<Long> first, int[] second) {}
+				Pair solve(int n, List<Edge> edges, int[] xs, List<Integer> ys) {
+					return new Pair(List.of((long) n, edges.get(0).w(), (long) ys.get(0), INF), xs);
+				}
+				static void solve(int helper) {}
+				public static void main(String[] args) { System.exit(new Absent().run()); }
+			}`))
+		want := []any{[]int{7, 1 << 40, 5, graph.Inf}, []int{3, -4}}
+		Expect(answer(runner, 7, edges, []int{3, -4}, []int{5})).To(Equal(want))
+		Expect(call(runner, true, 7, edges, []int{3, -4}, []int{5}).Answer).To(Equal(want))
+	})
+
+	It("takes in the helpers it needs, and keeps their private names apart", func() {
+		runner := built(request("(items: list[item], edges: list[edge], less: less) -> item | None", "Solve.java", `
+			import java.util.*;
+			import java.util.function.*;
+			import lib.Pick;
+			import lib.*;
+			import static Support.INF;
+			class Node { static int first = 0; }
+			class Item { int stale; }
+			public class Solve {
+				static Item solve(Item[] items, Support.Edge[] edges, BiPredicate<Item, Item> less) {
+					new Stack<Long>().push(INF + edges[0].weight());
+					return items.length < 2 ? null : lib.Pick.least(items[Node.first], items, less);
+				}
+			}`,
+			"lib/Pick.java", `package lib; class Node { static int second = 1; }
+			public class Pick { static <T> T least(T a, T[] all, java.util.function.BiPredicate<T, T> less) {
+				return less.test(a, all[Node.second]) ? a : all[Node.second]; } }`,
+			"Support.java", "class Support { stale",
+			"Prim.java", "class Edge { int to; } class Stack {} class Prim { broken"))
+		Expect(answer(runner, []int{9, 4}, edges)).To(Equal(4))
+		Expect(answer(runner, []int{9}, edges)).To(BeNil())
+	})
+
+	It("falls back on the student's own Edge.java", func() {
+		runner := built(request("(edges: list[edge]) -> int", "Solve.java", "class Solve { static long solve(Edge[] e) { return e[0].w; } }",
+			"Edge.java", "public class Edge { int u, v; long w; Edge(int u, int v, long w) { this.w = w; } }"))
+		Expect(answer(runner, edges)).To(Equal(1 << 40))
+	})
+
+	DescribeTable("rejects, at the student's line", func(text string, line int, message string) {
+		rejection := rejected(request("(items: list[item]) -> int", "hw/My File.java", text))
+		Expect(rejection.Message).To(ContainSubstring(message))
+		Expect(rejection.Location).To(Equal(at("hw/My File.java", line)))
+		Expect(rejection.Forbidden).To(BeFalse())
+	},
+		Entry("an empty file", "", 0, "public static long solve(Item[] items)"),
+		Entry("a wrong signature", "class A {\nstatic void solve(Item[] v) {} }", 2, "not those of the exercise"),
+		Entry("an unknown name", "package a;\nclass A {\nstatic long solve(Item[] v) { return nope; } }", 3, "variable nope"),
+	)
+})
+
+var _ = Describe("Syntax", func() {
+	It("spells a call that compiles", func() {
+		f := must(signature.Parse("bounded-paths", "(a: list[list[distance]], edges: list[edge], s: str) -> int"))
+		Expect(New().Call(f, []any{[][]int{{1 << 40, graph.Inf}}, []graph.Edge{{To: 1}}, "99999999999"})).To(Equal(
+			`boundedPaths(new long[][]{{1099511627776L, Support.INF}}, new Edge[]{new Edge(0, 1, 0)}, "99999999999")`))
+	})
+
+	It("tells a definition from a call", func() {
+		Expect(New().Defines(intake.File{Text: "class A { int siftDown(int a) throws E { } }"}, "sift-down")).To(BeTrue())
+		Expect(New().Defines(intake.File{Text: "class A { void f() { if (siftDown(1)) { } } }"}, "sift-down")).To(BeFalse())
+	})
+})
