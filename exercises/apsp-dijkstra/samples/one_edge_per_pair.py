@@ -1,0 +1,26 @@
+# verdict: wrong-answer
+# note: These answers keep only the last edge between two vertices, but an earlier parallel edge may be lighter.
+import heapq
+import math
+
+
+def apsp_dijkstra(n, edges):
+    out = [{} for _ in range(n)]
+    for u, v, w in edges:
+        out[u][v] = w
+    return [distances(out, source) for source in range(n)]
+
+
+def distances(out, source):
+    dist = [math.inf] * len(out)
+    dist[source] = 0
+    heap = [(0, source)]
+    while heap:
+        d, u = heapq.heappop(heap)
+        if d > dist[u]:
+            continue
+        for v, w in out[u].items():
+            if d + w < dist[v]:
+                dist[v] = d + w
+                heapq.heappush(heap, (d + w, v))
+    return dist

@@ -1,0 +1,15 @@
+# verdict: wrong-answer
+# note: These answers come from one pass too few: a shortest path can have n - 1 edges.
+import math
+
+
+def bellman_ford(n, edges, source):
+    dist = [math.inf] * n
+    dist[source] = 0
+    for _ in range(n - 2):
+        for u, v, w in edges:
+            if dist[u] + w < dist[v]:
+                dist[v] = dist[u] + w
+    if any(dist[u] + w < dist[v] for u, v, w in edges):
+        return None
+    return dist

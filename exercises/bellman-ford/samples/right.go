@@ -1,0 +1,24 @@
+// verdict: passed
+
+package solution
+
+func BellmanFord(n int, edges []Edge, source int) ([]int, bool) {
+	dist := make([]int, n)
+	for v := range dist {
+		dist[v] = Inf
+	}
+	dist[source] = 0
+	for range n {
+		changed := false
+		for _, e := range edges {
+			if dist[e.From] != Inf && dist[e.From]+e.Weight < dist[e.To] {
+				dist[e.To] = dist[e.From] + e.Weight
+				changed = true
+			}
+		}
+		if !changed {
+			return dist, true
+		}
+	}
+	return nil, false
+}

@@ -1,0 +1,14 @@
+# verdict: passed
+import math
+
+
+def bellman_ford(n, edges, source):
+    dist = [math.inf] * n
+    dist[source] = 0
+    for _ in range(n - 1):
+        for u, v, w in edges:
+            if dist[u] + w < dist[v]:
+                dist[v] = dist[u] + w
+    if any(dist[u] + w < dist[v] for u, v, w in edges):
+        return None
+    return dist

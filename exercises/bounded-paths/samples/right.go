@@ -1,0 +1,36 @@
+// verdict: passed
+
+package solution
+
+func BoundedPaths(a [][]int, m int) [][]int {
+	d := make([][]int, len(a))
+	for u := range d {
+		d[u] = make([]int, len(a))
+		for v := range d[u] {
+			if u != v {
+				d[u][v] = Inf
+			}
+		}
+	}
+	for range m {
+		d = product(d, a)
+	}
+	return d
+}
+
+func product(a, b [][]int) [][]int {
+	n := len(a)
+	c := make([][]int, n)
+	for i := range n {
+		c[i] = make([]int, n)
+		for j := range n {
+			c[i][j] = Inf
+			for k := range n {
+				if a[i][k] != Inf && b[k][j] != Inf {
+					c[i][j] = min(c[i][j], a[i][k]+b[k][j])
+				}
+			}
+		}
+	}
+	return c
+}

@@ -1,0 +1,19 @@
+// verdict: wrong-answer
+// note: These answers add a negative weight to infinity and take the sum for a distance.
+
+package solution
+
+func MinPlusProduct(a, b [][]int) [][]int {
+	n := len(a)
+	c := make([][]int, n)
+	for i := range n {
+		c[i] = make([]int, n)
+		for j := range n {
+			c[i][j] = Inf
+			for k := range n {
+				c[i][j] = min(c[i][j], a[i][k]+b[k][j])
+			}
+		}
+	}
+	return c
+}

@@ -1,0 +1,22 @@
+# verdict: too-slow
+# note: Scanning for the lightest edge reads all the candidates each time; use a priority queue.
+def prim(n, edges):
+    at = [[] for _ in range(n)]
+    for i, (u, v, w) in enumerate(edges):
+        at[u].append((w, i, v))
+        at[v].append((w, i, u))
+    inside = [False] * n
+    forest = []
+    for root in range(n):
+        heap = [(0, -1, root)]
+        while heap:
+            key, index, u = heap.pop(heap.index(min(heap)))
+            if inside[u]:
+                continue
+            inside[u] = True
+            if index >= 0:
+                forest.append(index)
+            for w, i, v in at[u]:
+                if not inside[v]:
+                    heap.append((w, i, v))
+    return forest
