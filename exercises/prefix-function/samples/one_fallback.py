@@ -1,0 +1,12 @@
+# verdict: wrong-answer
+# note: These are the answers of falling back once after a mismatch, but it takes a loop: the shorter border may not fit either.
+def prefix_function(pattern):
+    border = [0] * len(pattern)
+    k = 0
+    for q in range(1, len(pattern)):
+        if k and pattern[k] != pattern[q]:
+            k = border[k - 1]
+        if pattern[k] == pattern[q]:
+            k += 1
+        border[q] = k
+    return border

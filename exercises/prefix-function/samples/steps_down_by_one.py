@@ -1,0 +1,12 @@
+# verdict: wrong-answer
+# note: After a mismatch k goes down by 1, but only the borders of the part matched are still matched.
+def prefix_function(pattern):
+    border = [0] * len(pattern)
+    k = 0
+    for q in range(1, len(pattern)):
+        while k and pattern[k] != pattern[q]:
+            k -= 1
+        if pattern[k] == pattern[q]:
+            k += 1
+        border[q] = k
+    return border

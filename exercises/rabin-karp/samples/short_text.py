@@ -1,0 +1,19 @@
+# verdict: crashed
+# note: The first window is hashed even when the text is shorter than the pattern.
+def rabin_karp(text, pattern, d, q):
+    n, m = len(text), len(pattern)
+    shifts, spurious = [], []
+    h = pow(d, m - 1, q)
+    p = t = 0
+    for i in range(m):
+        p = (p * d + ord(pattern[i])) % q
+        t = (t * d + ord(text[i])) % q
+    for s in range(n - m + 1):
+        if t == p:
+            if text[s:s + m] == pattern:
+                shifts.append(s)
+            else:
+                spurious.append(s)
+        if s + m < n:
+            t = (d * (t - ord(text[s]) * h) + ord(text[s + m])) % q
+    return shifts, spurious

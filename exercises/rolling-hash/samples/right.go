@@ -1,0 +1,24 @@
+// verdict: passed
+package solution
+
+func RollingHash(text string, m, d, q int) []int {
+	if len(text) < m {
+		return nil
+	}
+	h, t := 1, 0
+	for i := 1; i < m; i++ {
+		h = h * d % q
+	}
+	for i := 0; i < m; i++ {
+		t = (t*d + int(text[i])) % q
+	}
+	hashes := []int{t}
+	for s := 0; s+m < len(text); s++ {
+		t = (d*(t-int(text[s])*h) + int(text[s+m])) % q
+		if t < 0 {
+			t += q
+		}
+		hashes = append(hashes, t)
+	}
+	return hashes
+}

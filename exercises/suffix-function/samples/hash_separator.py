@@ -1,0 +1,16 @@
+# verdict: wrong-answer
+# note: The pattern and x are joined with a printable character, but either of them may hold that character too.
+def prefix_function(pattern):
+    border = [0] * len(pattern)
+    k = 0
+    for q in range(1, len(pattern)):
+        while k and pattern[k] != pattern[q]:
+            k = border[k - 1]
+        if pattern[k] == pattern[q]:
+            k += 1
+        border[q] = k
+    return border
+
+
+def suffix_function(pattern, x):
+    return min(len(pattern), prefix_function(pattern + "#" + x)[-1])
