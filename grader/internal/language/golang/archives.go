@@ -111,7 +111,10 @@ func (i installation) fill(ctx context.Context, dir string, packages []string) e
 	if err := writeReadable(filepath.Join(dir, indexName), []byte(strings.Join(made.packages, "\n"))); err != nil {
 		return err
 	}
-	return os.RemoveAll(work)
+	if err := os.RemoveAll(work); err != nil {
+		return err
+	}
+	return os.Chmod(dir, 0o755)
 }
 
 // export returns a line path=archive for each package. No setting of the user's

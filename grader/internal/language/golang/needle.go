@@ -2,8 +2,10 @@ package golang
 
 import (
 	"go/ast"
+	"go/token"
 	"go/types"
 	"slices"
+	"strconv"
 )
 
 // isCharacter reports whether a search for expr may well be a search for one
@@ -17,10 +19,10 @@ func (p *selection) isCharacter(expr ast.Expr, visited map[any]bool) bool {
 		return isOneLong(expr)
 	case *ast.CallExpr:
 		switch types.ExprString(expr.Fun) {
-		case "byte", "rune", "fmt.Sprintf":
+		case "byte", "rune":
 			return true
 		}
-		return len(expr.Args) == 1 && p.isCharacter(expr.Args[0], visited)
+		return len(expr.Args) != 1 || p.isCharacter(expr.Args[0], visited)
 	case *ast.BinaryExpr:
 		return p.isCharacter(expr.X, visited) && p.isCharacter(expr.Y, visited)
 	case *ast.Ident:
@@ -29,16 +31,37 @@ func (p *selection) isCharacter(expr ast.Expr, visited map[any]bool) bool {
 	return false
 }
 
-// isOneLong recognises s[:1], s[i:i+1], s[i-1:i] and s[len(s)-1:].
+// isOneLong recognises s[:1], s[i:i+1], s[i-1:i], s[len(s)-1:] and the like.
 func isOneLong(slice *ast.SliceExpr) bool {
-	low, high := "0", "len("+types.ExprString(slice.X)+")"
-	if slice.Low != nil {
-		low = types.ExprString(slice.Low)
+	low, start := splitOffset(slice.Low)
+	high, end := splitOffset(slice.High)
+	if slice.High == nil {
+		high = "+len(" + types.ExprString(slice.X) + ")"
 	}
-	if slice.High != nil {
-		high = types.ExprString(slice.High)
+	return low == high && end-start == 1
+}
+
+// splitOffset splits i + 1 into +i and 1.
+func splitOffset(expr ast.Expr) (string, int) {
+	switch expr := ast.Unparen(expr).(type) {
+	case nil:
+		return "", 0
+	case *ast.BasicLit:
+		number, _ := strconv.Atoi(expr.Value)
+		return "", number
+	case *ast.BinaryExpr:
+		left, a := splitOffset(expr.X)
+		right, b := splitOffset(expr.Y)
+		switch {
+		case expr.Op == token.ADD:
+			return left + right, a + b
+		case expr.Op == token.SUB && right == "":
+			return left, a - b
+		case expr.Op == token.SUB:
+			return left + "-(" + right + ")", a - b
+		}
 	}
-	return low == "0" && high == "1" || high == low+" + 1" || high == "1 + "+low || low == high+" - 1"
+	return "+" + types.ExprString(expr), 0
 }
 
 // holdsCharacter follows a name to where it got its value.
@@ -81,7 +104,7 @@ func (p *selection) holdsCharacter(name *ast.Ident, visited map[any]bool) bool {
 			}
 		}
 	})
-	return len(values) > 0 && !slices.ContainsFunc(values, func(value ast.Expr) bool { return !p.isCharacter(value, visited) })
+	return !slices.ContainsFunc(values, func(value ast.Expr) bool { return !p.isCharacter(value, visited) })
 }
 
 func isCharacterType(expr ast.Expr) bool {

@@ -39,7 +39,8 @@ func (p *selection) resolve(from *source, name string) *decl {
 		return neighbour
 	}
 	p.ambiguous = p.ambiguous || neighbour != nil && neighbour != usual
-	if p.preferNeighbours && neighbour != nil {
+	// Where there are no items, Item is most likely an entry of a priority queue.
+	if neighbour != nil && (p.preferNeighbours || name == "Item" && !p.function.Uses(signature.Item)) {
 		return neighbour
 	}
 	return usual

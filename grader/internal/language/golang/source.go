@@ -57,7 +57,7 @@ func parse(file intake.File) *source {
 	files := token.NewFileSet()
 	tree, err := parser.ParseFile(files, "", file.Text, parser.AllErrors)
 	s := &source{file: file, tree: tree, lines: files.File(tree.FileStart), named: map[string]*decl{}, topLevel: map[any]bool{}}
-	errors.As(err, &s.mistakes)
+	_ = errors.As(err, &s.mistakes) // text in memory fails in no other way
 	for _, node := range tree.Decls {
 		switch node := node.(type) {
 		case *ast.FuncDecl:

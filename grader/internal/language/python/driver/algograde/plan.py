@@ -113,16 +113,17 @@ class Plan:
                     self.follow(module, imported, needed)
 
     def follow(self, module: Module, imported: Import, needed: list[Statement]) -> None:
-        key = imported.key
-        if imported.member:
-            if self.link(module, key, {imported.member}, strict=True):
-                return
-            key += ("" if key.endswith(".") else ".") + imported.member
+        key, member = imported.key, imported.member
+        if member and self.link(module, key, {member}, strict=True):
+            return
         names = members_used(needed, imported.spelling)
-        if self.link(module, key, names):
+        if member:
+            # The member may be a file in a folder, but then only its own members are used.
+            key += ("" if key.endswith(".") else ".") + member
+        if not (member and EVERYTHING in names) and self.link(module, key, names, bool(member)):
             self.link_folders(module, key)
-        elif imported.member:
-            self.link(module, imported.key, {imported.member})
+        elif member:
+            self.link(module, imported.key, {member})
 
     def follow_star(self, module: Module, statement: Statement, imported: Import) -> None:
         """A star import is needed only if its file has a name that is missing here."""

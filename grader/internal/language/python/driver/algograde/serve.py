@@ -14,7 +14,6 @@ from .support import Item
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from io import TextIOWrapper
     from typing import Any, NoReturn
 
 HEADER = Struct("<cq")
@@ -24,10 +23,13 @@ CALLBACKS = ("<", "=", "*")
 CALLBACK_NAMES = ("less", "equal", "multiply")
 SHOWN_FRAMES = 6
 SHOWN_MESSAGE = 300
+LOW_DEPTH = 50_000
 
-# Recursion 200,000 deep takes up to three levels a step, through a cache or a generator.
-# Before 3.11 a level costs over 1 KB, and so many would not fit in memory.
-RECURSION_LIMIT = 620_000 if sys.version_info >= (3, 11) else 410_000
+# Recursion 200,000 deep takes two levels a step through a cache, a generator or a helper.
+# A higher limit would make endless recursion look slow or hungry for memory.
+RECURSION_LIMIT = 410_000
+# Collections are rare, since each one would walk the whole of a deep stack.
+OBJECTS_PER_COLLECTION = 500_000
 # Only the part of a stack that is used takes memory.
 STACK_SIZES = (1 << 30, 255 << 20, 64 << 20)
 
@@ -37,6 +39,8 @@ def serve(bundle: str, name: str, params: str, results: str, requests: str, repl
     server = Server(requests, replies)
     sys.argv[:] = [name + ".py"]
     sys.stdout.reconfigure(line_buffering=True, errors="backslashreplace")  # type: ignore
+    gc.set_threshold(OBJECTS_PER_COLLECTION)
+    set_stack_size = _thread.stack_size
     allow_deep_recursion()
     for size in STACK_SIZES:
         try:
@@ -50,9 +54,6 @@ def serve(bundle: str, name: str, params: str, results: str, requests: str, repl
     forever = _thread.allocate_lock()
     forever.acquire()
     forever.acquire()
-
-
-set_stack_size = _thread.stack_size
 
 
 def allow_deep_recursion() -> None:
@@ -75,7 +76,7 @@ class Server:
     def __init__(self, requests: str, replies: str) -> None:
         self.requests = open(requests, "rb")
         self.replies = open(replies, "wb")
-        self.stdout: TextIOWrapper | Any = sys.stdout
+        self.stdout = sys.stdout
         self.paths: set[str] = set()
 
     def run(self, bundle: str, name: str, params: str, results: str) -> None:
@@ -105,8 +106,8 @@ class Server:
                kinds: list[str], results: list[str]) -> None:
         """Makes one call. No collection, and no freeing of arguments, falls in a timed one."""
         try:
+            gc.collect(2 if timed else 0)
             if timed:
-                gc.collect()
                 gc.disable()
             reader = Reader(payload)
             arguments = [self.callback(k) if k in CALLBACKS else reader.one(k) for k in kinds]
@@ -186,7 +187,7 @@ class Server:
 
 def describe(error: BaseException) -> str:
     if isinstance(error, RecursionError):
-        return "RecursionError: the recursion is too deep or never ends"
+        return "RecursionError: the recursion is too deep or never ends" + recursion_note(error)
     if isinstance(error, SystemExit):
         return "SystemExit: the code called exit instead of returning an answer"
     try:
@@ -198,3 +199,14 @@ def describe(error: BaseException) -> str:
     if isinstance(error, ModuleNotFoundError):
         detail += " (only the standard library and your own files can be imported)"
     return type(error).__name__ + (": " + detail if detail else "")
+
+
+def recursion_note(error: RecursionError) -> str:
+    """Tells Python's own limit, which cannot be raised since 3.12, from ours."""
+    depth = 0
+    entry = error.__traceback__
+    while entry is not None and depth < LOW_DEPTH:
+        entry, depth = entry.tb_next, depth + 1
+    if depth == LOW_DEPTH or sys.version_info < (3, 12):
+        return ""
+    return " (this Python allows little recursion through built-ins such as sum, any and max)"

@@ -1,0 +1,207 @@
+package golang_test
+
+import (
+	"go/format"
+	"os"
+	"os/exec"
+	"path/filepath"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"example.com/algograde/grader/internal/intake"
+	"example.com/algograde/grader/internal/language"
+	"example.com/algograde/grader/internal/signature"
+	"example.com/algograde/reference/graph"
+)
+
+var _ = Describe("building", func() {
+	DescribeTable("picks what the solution needs",
+		func(text string) { Expect(answer(start(twice, text), 21)).To(Equal(42)) },
+		Entry("beside its own main, which may use anything", `package hw3
+import ("fmt"; "example.com/plot"; "strings")
+func main() { fmt.Println(strings.Index("a", "b"), plot.X, missing) }
+func Twice(n int) int { return 2 * n }`),
+		Entry("from neighbours whose private names clash, beside a broken one", `package main
+func step(n int) int { return n }
+type pair struct{ a int }
+func (p pair) get() int { return p.a }
+func Twice(n int) int { return step(n) + Other(pair{a: n}.get()) }
+-- hw/other.go
+package other
+import "os"
+type pair struct{ b string }
+func (p pair) get() int { return len(p.b) }
+func step(a, b int) int { return a + b }
+func Other(n int) int { return step(n, pair{}.get()) }
+func init() { os.Exit(1) }
+func main() {}
+-- hw/broken.go
+package main
+func Other( {{{
+-- hw/empty.go`),
+		Entry("with a neighbour's init, constants and methods", `package main
+import "container/heap"
+func Twice(n int) int { q := &queue{}; heap.Push(q, n); return table[second] * heap.Pop(q).(int) }
+-- hw/shared.go
+package main
+const ( first = iota; second )
+var ( unused = missing(); table [2]int )
+func init() { fill() }
+func fill() { table[1] = 2 }
+type queue []int
+func (q queue) Len() int { return len(q) }
+func (q queue) Less(i, j int) bool { return q[i] < q[j] }
+func (q queue) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
+-- hw/more.go
+package main
+func (q *queue) Push(x any) { *q = append(*q, x.(int)) }
+func (q *queue) Pop() any { return (*q)[0] }`),
+		Entry("with the built-in min although a neighbour has one", `package main
+func Twice(n int) int { return min(2*n, 99, 100) }
+-- hw/a.go
+package main
+func min(a, b int) int { return 0 }`),
+		Entry("with a neighbour's min where only that fits", `package main
+func Twice(n int) int { return min([]int{2 * n}) }
+-- hw/a.go
+package main
+func min(all []int) int { return all[0] }`),
+		Entry("from a package of the student's", `package main
+import "course/hw/arith"
+func Twice(n int) int { return arith.Add(n, n) }
+-- hw/arith/add.go
+package arith
+func Add(a, b int) int { return a + b }`),
+		Entry("with its own Item and Inf, int64, and names that hide the usual ones", `package main
+type Item struct{ dist int64 }
+const Inf = 2
+var len, in, driver = 0, 0, 0
+func Twice(n int64) int64 { return Item{n}.dist*Inf + int64(len+in+driver) }`),
+		Entry("with standard packages", `package main
+import ("math/big"; "math/rand/v2"; "regexp"; . "slices")
+func Twice(n int) int { return Max([]int{n}) * int(big.NewInt(2).Int64()) + rand.IntN(1) + len(regexp.QuoteMeta("")) }`),
+	)
+
+	DescribeTable("passes edges",
+		func(text string) {
+			edges := []graph.Edge{{From: 1, To: 2, Weight: 3}}
+			f := function("flip", "(edges: list[edge]) -> list[edge] | None")
+			Expect(answer(start(f, text), edges)).To(Equal([]graph.Edge{{From: 2, To: 1, Weight: 3}}))
+		},
+		Entry("past a stale support file", `package main
+func Flip(es []Edge) ([]Edge, bool) { return []Edge{es[0].flip()}, Inf == 1<<60 }
+func (e Edge) flip() Edge { return Edge{e.To, e.From, e.Weight} }
+-- hw/support.go
+package main
+const Inf = 9
+type Edge struct{ A string }`),
+		Entry("as the student's own struct", `package main
+type Edge struct { u, v int; w int64 }
+func Flip(es []Edge) ([]Edge, bool) { return []Edge{{es[0].v, es[0].u, es[0].w}}, true }`),
+	)
+
+	It("accepts a generic function over items", func() {
+		runner := start(least, `package main
+import "fmt"
+func Least[T any](items []T, less func(T, T) bool) T { fmt.Println(items); if less(items[1], items[0]) { return items[1] }; return items[0] }`)
+		Expect(answer(runner, []int{5, 3})).To(Equal(3))
+		Expect(runner.Stop()).To(MatchRegexp(`\[item#\d+ item#\d+\]`))
+	})
+
+	DescribeTable("rejects in the student's terms",
+		func(f signature.Function, text, message string, where language.Location) {
+			rejection := reject(f, text)
+			Expect(rejection.Message).To(ContainSubstring(message))
+			Expect(rejection.Message).NotTo(MatchRegexp(`driver|wiring|unit\d`))
+			Expect(rejection.Location).To(Equal(where))
+			Expect(rejection.Forbidden).To(BeFalse())
+		},
+		Entry("an empty file", twice, "", "syntax error", line(1)),
+		Entry("a syntax error", twice, "package main\nfunc Twice(n int) int {\nreturn n +* }", "syntax error", line(3)),
+		Entry("a type error, whatever a line directive says", twice, "package main\nfunc Twice(n int) int {\n//line x.go:9\nreturn m }", "undefined: m", line(4)),
+		Entry("an unused import", twice, "package main\nimport \"os\"\nfunc Twice(n int) int { return n }", "not used", line(2)),
+		Entry("a wrong name", twice, "package main\nfunc twice(n int) int { return n }", "func Twice(n int) int", line(2)),
+		Entry("a wrong signature", twice, "package main\nfunc Twice(n string) {}", "func Twice(n int) int", line(2)),
+		Entry("cgo", twice, "package main\nimport \"C\"\nfunc Twice(n int) int { return C.x }", `"C" is not available`, line(2)),
+		Entry("comparing items", least, "package main\nfunc Least(s []Item, _ func(a, b Item) bool) Item {\n_ = s[0] == s[1]; return s[0] }", "callback", line(3)),
+		Entry("a broken helper", twice, "package main\nfunc Twice(n int) int { return add(n) }\n-- b.go\npackage main\n\nfunc add(n int) int { return n + }",
+			"syntax error", language.Location{File: "b.go", Line: 3}),
+	)
+
+	It("writes formatted starters that pass go vet together, beside a main", func() {
+		dir := GinkgoT().TempDir()
+		files := append(subject.Support(), intake.File{Path: "main.go", Text: "package main\n\nfunc main() { _ = Item{Value: 7} }\n"})
+		awkward := function("sliding-windows", "(type: list[str], len: float, ok: bool, rows: list[list[edge]]) -> (rows: list[bool], e: edge)")
+		for _, f := range []signature.Function{twice, least, awkward, function("check", "(result: int, ok: str) -> int | None")} {
+			files = append(files, intake.File{Path: subject.FileName(f.ID), Text: subject.Starter(f, "One line.\nAnother.")})
+			Expect(subject.Defines(files[len(files)-1], f.ID)).To(BeTrue())
+		}
+		for _, file := range files {
+			if file.Path != "go.mod" {
+				Expect(format.Source([]byte(file.Text))).To(BeEquivalentTo(file.Text))
+			}
+			Expect(os.WriteFile(filepath.Join(dir, file.Path), []byte(file.Text), 0o644)).To(Succeed())
+		}
+		Expect(subject.FileName(awkward.ID)).To(Equal("sliding-windows.go"))
+		vet := exec.Command("go", "vet")
+		vet.Dir = dir
+		output, err := vet.CombinedOutput()
+		Expect(err).NotTo(HaveOccurred(), string(output))
+		Expect(answer(start(awkward, subject.Starter(awkward, "")), []string{"a"}, 0.5, true, [][]graph.Edge{{{}}})).To(HaveLen(2))
+	})
+})
+
+var _ = Describe("running", func() {
+	It("places a panic, keeps the prints, and serves the next call", func() {
+		runner := start(twice, "package main\nfunc Twice(n int) int { println(\"at\", n)\nreturn get(n) }\nfunc get(n int) int {\nreturn []int{0, 2}[n] }")
+		Expect(crash(runner, 5)).To(And(
+			HaveField("Message", ContainSubstring("index out of range [5] with length 2")),
+			HaveField("Location", line(5)),
+			HaveField("Trace", "hw/my work.go:5 in get\nhw/my work.go:3 in Twice")))
+		Expect(call(runner, true, 1)).To(HaveField("Answer", 2))
+		Expect(runner.Stop()).To(Equal("at 5\nat 1\n"))
+	})
+
+	It("allows deep recursion and names endless recursion", func() {
+		runner := start(twice, "package main\nfunc Twice(n int) int { var pad [40]int; if pad[n&7] = 2; n == 0 { return 0 }; return Twice(n-1) + pad[n&7] }")
+		Expect(answer(runner, 200_000)).To(Equal(400_000))
+		Expect(crash(runner, -1)).To(And(HaveField("Message", ContainSubstring("recursion")), HaveField("Location", line(2))))
+	})
+})
+
+var _ = Describe("bans", func() {
+	DescribeTable("forbid",
+		func(ban, imports, body string) {
+			rejection := reject(search, "package main\nimport "+imports+"\nfunc Search(text, pattern string) int {\n"+body+" }", ban)
+			Expect(rejection).To(And(HaveField("Forbidden", true), HaveField("Location", line(4))))
+		},
+		Entry("an alias", "string-search", `s "strings"`, "return s.Index(text, pattern)"),
+		Entry("a dot import", "string-search", `. "strings"`, "return Count(text, pattern[1:])"),
+		Entry("a reference", "string-search", `"strings"`, "f := strings.Index; return f(text, pattern)"),
+		Entry("bytes", "string-search", `"bytes"`, "p := []byte(pattern); return bytes.Index([]byte(text), p)"),
+		Entry("a helper", "string-search", `"strings"`, "f := func(a, b string) int { return strings.Index(a, b) }; return f(text, pattern)"),
+		Entry("a heap", "heap", `"container/heap"`, "heap.Init(nil); return 0"),
+		Entry("sorting", "sort", `"slices"`, "slices.Sort([]int{}); return 0"),
+		Entry("a method", "binomial", `"math/big"`, "return int(new(big.Int).Binomial(4, 2).Int64())"),
+		Entry("a named call", "go:bits.Len", `"math/bits"`, "return bits.Len(3)"),
+	)
+
+	It("spare comments, own names, single characters and unreached code", func() {
+		runner := start(search, `package main
+import ("sort"; "strings")
+type finder struct{}
+func (finder) Index(a, b string) int { return 0 }
+func (finder) Check(a, b string) int { return strings.Index(a, b) }
+func column(alphabet, letter string) int { return strings.Index(alphabet, letter) }
+func Search(text, pattern string) int { // strings.Index(text, pattern)
+	total := sort.SearchInts(nil, 1) + len(strings.Split("", "")) + strings.Index(text, pattern[0:1])
+	for _, c := range pattern { total += column(text, string(c)) }
+	for i := range 1 { total += strings.Count("", pattern[i+1:i+2]) }
+	strings := finder{}
+	return total + strings.Index(text, pattern)
+}
+func main() { sort.Ints(nil) }`, "string-search", "sort", "python:strings.Index")
+		Expect(answer(runner, "abc", "bc")).To(Equal(4))
+	})
+})
