@@ -65,7 +65,7 @@ func rootCommand() *cobra.Command {
 	})
 	root.AddCommand(checkCommand(), answerCommand())
 	root.AddCommand(verifyCommand())
-	root.AddCommand(gradeCommand(), mergeCommand(), secretCommand())
+	root.AddCommand(demoCommand(), gradeCommand(), mergeCommand(), secretCommand())
 	root.AddCommand(&cobra.Command{
 		Use: engine.WorkerCommand, Hidden: true,
 		RunE: func(cmd *cobra.Command, _ []string) error { return engine.Serve(cmd.Context(), os.Stdin, os.Stdout) },

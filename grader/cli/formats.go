@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 
+	"example.com/algograde/grader/internal/pages"
 	"example.com/algograde/grader/internal/report"
 	"example.com/algograde/grader/internal/result"
 	"example.com/algograde/grader/internal/suggest"
@@ -20,6 +21,7 @@ type writer func(io.Writer, result.Result) error
 var formats = map[string]writer{
 	"text": report.Text,
 	"json": func(w io.Writer, r result.Result) error { return result.Write(w, r) },
+	"html": pages.Check,
 }
 
 func formatNames() string { return strings.Join(slices.Sorted(maps.Keys(formats)), ", ") }

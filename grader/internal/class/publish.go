@@ -1,43 +1,72 @@
 package class
 
 import (
+	"cmp"
+	"errors"
 	"io"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"example.com/algograde/grader/internal/gradebook"
+	"example.com/algograde/grader/internal/pages"
 )
 
 // publish draws every report from the stored records, and then marks the folder
 // finished. The worksheet may be nil.
 func (f *folder) publish(m manifest, worksheet *gradebook.Worksheet) (Summary, error) {
-	summary := Summary{Exercises: m.Exercises, Files: []string{gradesFile}}
+	summary := Summary{Exercises: m.Exercises, Notes: slices.Concat(m.Notes, removedNotes(f.dir)), Files: []string{IndexFile, gradesFile}}
+	index := &pages.Class{Title: m.Title, Exercises: m.Exercises, MaxScore: m.MaxScore}
+	if m.Shard.partial() {
+		index.Part = m.Shard.String()
+	}
 	for i := range m.Members {
-		who := &m.Members[i]
-		stored, err := readRecord(f.path(recordName(who.Key)))
-		if err != nil {
+		if err := f.publishMember(m, &m.Members[i], index, &summary); err != nil {
 			return Summary{}, err
 		}
-		who.Record = stored.digest()
-		row, reasons := m.row(*who, stored), looks(*who, stored)
-		summary.Rows = append(summary.Rows, row)
-		if len(reasons) > 0 {
-			summary.Looks = append(summary.Looks, who.Key+": "+strings.Join(reasons, " "))
-		}
-		if who.Kept != "" || stored.Score == nil {
-			summary.Failed++
-		}
 	}
-	summary.Notes = slices.Concat(m.Notes, removedNotes(f.dir))
 	err := f.render(gradesFile, func(w io.Writer) error { return gradebook.WriteGrades(w, m.Exercises, summary.Rows) })
 	if err != nil {
 		return Summary{}, err
 	}
-	if err := f.writeUploads(m, worksheet, &summary); err != nil {
+	uploadErr := f.writeUploads(m, worksheet, &summary) // the wrong worksheet costs no other report
+	index.Notes = summary.Notes
+	if err := errors.Join(uploadErr, f.render(IndexFile, index.Write)); err != nil {
 		return Summary{}, err
 	}
+	summary.Files = append(summary.Files, feedbackFolder+string(filepath.Separator))
 	m.Finished = true
 	return summary, f.writeManifest(m)
+}
+
+// publishMember writes one feedback page, and adds its student to the class's reports.
+func (f *folder) publishMember(m manifest, who *member, index *pages.Class, summary *Summary) error {
+	stored, err := readRecord(f.path(recordName(who.Key)))
+	if err != nil {
+		return err
+	}
+	who.Record = stored.digest()
+	row, reasons := m.row(*who, stored), looks(*who, stored)
+	summary.Rows = append(summary.Rows, row)
+	if len(reasons) > 0 {
+		summary.Looks = append(summary.Looks, who.Key+": "+strings.Join(reasons, " "))
+	}
+	if who.Kept != "" || stored.Score == nil {
+		summary.Failed++
+	}
+	listed := pages.Member{Key: who.Key, Name: who.Name, Status: row.Status, HandedIn: who.HandedIn, Looks: reasons}
+	if row.Total != "" && !who.Unsure {
+		listed.Total = stored.Score
+	}
+	student, counted := pages.Student{Name: cmp.Or(who.Name, who.Key), Late: who.Late}, stored.Result
+	switch {
+	case who.Unsure:
+		student.Notice, counted.Exercises = "No submission could be matched to you for certain. This is not your grade: ask the staff.", nil
+	case who.Kept != "":
+		student.Notice = "The latest grading failed through no fault of yours. This is the result of an earlier one."
+	}
+	index.Add(listed, counted)
+	return f.render(feedbackName(who.Key), func(w io.Writer) error { return pages.Feedback(w, student, stored.Result) })
 }
 
 // writeUploads writes the files for Canvas and Moodle. A shard has none, so

@@ -79,7 +79,7 @@ func (r *run) survey(ctx context.Context, download *lms.Class, roster gradebook.
 		Assignment: r.assignment.Digest, SecretID: r.secret.id(), Build: r.machine.build, Shard: r.Shard,
 		Notes: slices.Concat(download.Notes, roster.Notes, matchNotes, strayNotes(download.Strays)),
 	}
-	r.Progress.Say(fmt.Sprintf("Reading %s (%s): %d handed in.", r.Submissions, download.Layout, len(download.Students)))
+	r.Progress.Say(fmt.Sprintf("Submissions found: %d (layout: %s).", len(download.Students), download.Layout))
 	if earlier := r.folder.earlier.SecretID; earlier != "" && earlier != r.secret.id() {
 		r.Progress.Say("The secret is not the last run's, so everyone is graded again, on other random cases.")
 	}
