@@ -36,12 +36,15 @@ func (t Tokens) Has(text string) bool {
 }
 
 // Source is a file's text, its tokens, and the edits made so far. Edits never
-// move a line, so a compiler's line numbers hold for the original too.
+// move a line, so a compiler's line numbers hold for the original too. It is
+// not safe for concurrent use.
 type Source struct {
 	Tokens
 	text     string
 	partners map[int]int
 	edits    []edit
+	// patience is how many more steps Seek may take in all.
+	patience int
 }
 
 type edit struct {
@@ -52,6 +55,7 @@ type edit struct {
 // Read scans a file and pairs its brackets.
 func Read(text string) *Source {
 	s := &Source{Tokens: Scan(text), text: text, partners: map[int]int{}}
+	s.patience = 1<<20 + 32*len(s.Tokens)
 	var open [3][]int
 	for i, token := range s.Tokens {
 		if token.Kind != Symbol {
@@ -80,9 +84,13 @@ func (s *Source) Partner(i int) int {
 func (s *Source) Skip(i int) int { return max(i, s.Partner(i)) + 1 }
 
 // Seek returns the first token from i on, outside brackets, that has one of the
-// texts, or the number of tokens.
+// texts, or the number of tokens. Once a file has taken far more seeking than
+// any real code does, nothing more is found, so no file can stall its reader.
 func (s *Source) Seek(i int, texts ...string) int {
 	for i < len(s.Tokens) && !s.Is(i, texts...) {
+		if s.patience--; s.patience < 0 {
+			return len(s.Tokens)
+		}
 		i = s.Skip(i)
 	}
 	return i

@@ -24,15 +24,6 @@ var (
 	beforeExpressions = strings.Fields("return else do case throw new co_return and or not using const static typedef typename")
 )
 
-// A passage is a declaration, or the body of a macro, as tokens first..last of source.
-type passage struct {
-	file        *file
-	source      *clike.Source
-	first, last int
-	// line is added to those of the tokens.
-	line int
-}
-
 // findBanned reports the first banned name in code that the function can reach.
 // With no types to go by, it lets pass whatever could be the student's own.
 func findBanned(files unit, function string, entries []string) *language.Rejection {
@@ -58,39 +49,6 @@ func findBanned(files unit, function string, entries []string) *language.Rejecti
 	return nil
 }
 
-// reach returns the function, what it names, what that names, and so on.
-func reach(files unit, function string) []passage {
-	byName := map[string][]passage{}
-	for _, f := range files {
-		for _, d := range f.declarations {
-			last := d.last
-			if d.kind == typeKind {
-				last = f.source.Seek(d.at, "{") // its members are reached one by one
-			}
-			if d.kind != namespaceKind {
-				byName[d.name] = append(byName[d.name], passage{f, f.source, d.first, last, 0})
-			}
-		}
-		for name, body := range f.macros {
-			source := clike.Read(body.Text)
-			byName[name] = append(byName[name], passage{f, source, 0, len(source.Tokens) - 1, body.Line - 1})
-		}
-	}
-	var reached []passage
-	take := func(name string) {
-		reached = append(reached, byName[name]...)
-		delete(byName, name)
-	}
-	take(function)
-	take("operator")
-	for next := 0; next < len(reached); next++ {
-		for p, i := reached[next], reached[next].first; i <= p.last; i++ {
-			take(p.source.At(i).Text)
-		}
-	}
-	return reached
-}
-
 // ownNames holds the names that the student seems to declare, at any depth.
 func ownNames(files unit) map[string]bool {
 	own := map[string]bool{}
@@ -102,7 +60,9 @@ func ownNames(files unit) map[string]bool {
 			own[d.name] = true
 		}
 		for i, token := range f.source.Tokens {
-			if token.Kind == clike.Word && declaredType(f.source, i) != "" && !f.source.Is(i-1, "namespace") {
+			listed := f.source.Is(i-1, ",", "{", "[") && f.source.Is(i+1, "=", ",", ";", "}", "]")
+			typed := declaredType(f.source, i) != "" && !f.source.Is(i-1, "namespace")
+			if token.Kind == clike.Word && (listed || typed) {
 				own[token.Text] = true
 			}
 		}

@@ -39,6 +39,8 @@ var _ = Describe("Banned calls", func() {
 		Entry("a map", "map<string, int> seen;", "seen.find(pattern);"),
 		Entry("the student's own function", "void sort(vector<int>& v) {}", "sort(v); ::sort(v);"),
 		Entry("their own lambda, variable or method", "", "auto search = [] {}; search(); int sort = 0; heap.make_heap();"),
+		Entry("a variable declared in a list", "", "int low, search = 0; return search < low;"),
+		Entry("a function that shares a local's name", "bool check() { std::sort(a, b); } int size() { qsort(a); }", "bool check = v.size(); return check;"),
 		Entry("their own namespace", "namespace mine { void sort() {} }", "mine::sort();"),
 		Entry("main, and what only it calls", "void check() { std::sort(a, b); } int main() { check(); strstr(a, b); }", "max(1, 2);"),
 	)
@@ -58,3 +60,15 @@ var _ = DescribeTable("Defines", func(text string, want bool) {
 	Entry("a prototype and a call", "int sift_down(int); int f() { return sift_down(1); }", false),
 	Entry("a comment", "// int sift_down() {}", false),
 )
+
+var _ = It("reads a file that is cut off anywhere", func() {
+	text := "namespace a { struct B : C { B() : x{1} {} bool operator<(B) const; }; }\n#include \"x.h\"\n" + crasher
+	r := request("(items: list[item]) -> int", "solve.cpp", "")
+	for end := range text {
+		r.Solution.Text = text[:end]
+		s := newSubmission(r)
+		u := s.unit(s.files[0])
+		Expect(findBanned(u, "solve", language.BanSets)).To(BeNil())
+		Expect(u.glue(r.Function)).To(ContainSubstring("::solve"))
+	}
+})

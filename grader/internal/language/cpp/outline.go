@@ -16,8 +16,11 @@ const (
 	namespaceKind
 )
 
-// mostNesting bounds the depth of namespaces and classes that are looked into.
-const mostNesting = 16
+// These bound the namespaces and classes that are looked into, and the names noted.
+const (
+	mostNesting      = 16
+	mostDeclarations = 4000
+)
 
 // A declaration is a name that a file declares outside any function.
 type declaration struct {
@@ -57,7 +60,7 @@ type outliner struct {
 func (o *outliner) block(i, end int, within declaration, depth int) {
 	for i < end && depth < mostNesting {
 		switch {
-		case o.At(i).Kind == clike.Directive, o.Is(i, ";", "inline", "public", "private", "protected", ":") && !o.inlines(i):
+		case o.At(i).Kind == clike.Directive, o.Is(i, ";", "public", "private", "protected", ":"), o.Match(i, "inline", "namespace"):
 			i++
 		case o.Is(i, "namespace"), o.Is(i, "extern") && o.Is(i+2, "{"):
 			i = o.namespace(i, within, depth) + 1
@@ -68,9 +71,6 @@ func (o *outliner) block(i, end int, within declaration, depth int) {
 		}
 	}
 }
-
-// inlines reports whether token i starts an inline function or variable.
-func (o *outliner) inlines(i int) bool { return o.Is(i, "inline") && !o.Is(i+1, "namespace") }
 
 func (o *outliner) namespace(first int, within declaration, depth int) (last int) {
 	open := o.Seek(first, "{", ";")
@@ -92,7 +92,9 @@ func (o *outliner) namespace(first int, within declaration, depth int) (last int
 func (o *outliner) add(within declaration, kind declarationKind, first, at, last int) {
 	within.kind, within.name = kind, o.At(at).Text
 	within.first, within.at, within.last = first, at, last
-	o.found = append(o.found, within)
+	if len(o.found) < mostDeclarations {
+		o.found = append(o.found, within)
+	}
 }
 
 // statement reads one declaration, or several that share a type, and returns its last token.

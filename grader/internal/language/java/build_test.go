@@ -1,6 +1,8 @@
 package java
 
 import (
+	"strings"
+
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
@@ -91,4 +93,14 @@ var _ = Describe("Syntax", func() {
 		Expect(New().Defines(intake.File{Text: "class A { int siftDown(int a) throws E { } }"}, "sift-down")).To(BeTrue())
 		Expect(New().Defines(intake.File{Text: "class A { void f() { if (siftDown(1)) { } } }"}, "sift-down")).To(BeFalse())
 	})
+})
+
+var _ = It("keeps the lines of a file that is cut off anywhere", func() {
+	text := "package a.b;\nimport static a.b.Support.*;\nimport a.b.*;\nrecord Item(\nint x) {}\n" +
+		"class A { void main(String[] a) throws E {\n a.b.A.f(Support.Edge.class); } }"
+	for end := range text {
+		all := []*file{readFile(intake.File{Text: text[:end]}, 0)}
+		edited := merger{all, needed(all, true), true}.texts()[all[0].scratch()]
+		Expect(strings.Count(edited, "\n")).To(Equal(strings.Count(text[:end], "\n")))
+	}
 })

@@ -10,6 +10,9 @@ import (
 	"example.com/algograde/grader/internal/language/clike"
 )
 
+// mostTypes bounds the types noted in one file, and so the work of merging it.
+const mostTypes = 200
+
 // A file is one of the student's, with what its tokens show.
 type file struct {
 	intake.File
@@ -44,7 +47,7 @@ func readFile(source intake.File, number int) *file {
 		if f.Is(i, ";", "{", "}") {
 			first = i + 1
 		}
-		if f.startsType(i) {
+		if f.startsType(i) && len(f.types) < mostTypes {
 			last := f.Partner(f.Seek(i, "{"))
 			f.types = append(f.types, typeDeclaration{f.At(i + 1).Text, i < topLevelEnd, first, last})
 			topLevelEnd = max(topLevelEnd, last)
@@ -102,6 +105,9 @@ func (f *file) mentions() []string {
 		if f.Is(i, "import") && f.Is(i+1, "java", "javax") {
 			i = f.Seek(i, ";")
 			seen[f.At(i-1).Text] = true
+		}
+		if f.Is(i-1, ".") && f.At(i-2).Kind == clike.Word && startsUpper(f.At(i-2).Text) {
+			continue // a member of a type
 		}
 		if word := f.At(i); word.Kind == clike.Word && !seen[word.Text] && (startsUpper(word.Text) || f.Is(i-1, "new") || f.Is(i+1, ".")) {
 			seen[word.Text], names = true, append(names, word.Text)
