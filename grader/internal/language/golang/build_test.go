@@ -5,6 +5,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
@@ -164,9 +165,15 @@ var _ = Describe("running", func() {
 	})
 
 	It("allows deep recursion and names endless recursion", func() {
-		runner := start(twice, "package main\nfunc Twice(n int) int { var pad [40]int; if pad[n&7] = 2; n == 0 { return 0 }; return Twice(n-1) + pad[n&7] }")
+		runner := start(twice, "package main\nfunc Twice(n int) int { var pad [32]int; if pad[n&7] = 2; n == 0 { return 0 }; return Twice(n-1) + pad[n&7] }")
 		Expect(answer(runner, 200_000)).To(Equal(400_000))
 		Expect(crash(runner, -1)).To(And(HaveField("Message", ContainSubstring("recursion")), HaveField("Location", line(2))))
+	})
+
+	It("allows larger frames on a large input", func() {
+		runner := start(search, `package main
+func Search(text, _ string) int { var pad [64]int; if pad[len(text)&7] = 1; text == "" { return 0 }; return Search(text[1:], "") + pad[len(text)&7] }`)
+		Expect(answer(runner, strings.Repeat("a", 200_000), "")).To(Equal(200_000))
 	})
 })
 

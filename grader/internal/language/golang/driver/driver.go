@@ -27,7 +27,11 @@ type Item struct {
 
 func (i Item) String() string { return "item#" + strconv.Itoa(i.handle) }
 
-const traceBytes = 32 << 10
+const (
+	traceBytes = 32 << 10
+	smallInput = 64 << 10
+	smallStack = 64 << 20
+)
 
 var (
 	requests, replies *os.File
@@ -35,9 +39,22 @@ var (
 	asking sync.Mutex
 )
 
-// This runs before the student's own initialisers. A stack doubles by being
-// copied, so it may take only half of the memory that GOMEMLIMIT allows.
-func init() { debug.SetMaxStack(int(debug.SetMemoryLimit(-1) / 2)) }
+// A stack doubles by being copied, so it may take only half of GOMEMLIMIT.
+var largeStack = int(debug.SetMemoryLimit(-1) / 2)
+
+// This runs before the student's own initialisers.
+func init() { limitStack(0) }
+
+// limitStack gives a small input less, since overflowing a large stack takes so
+// long that endless recursion would look like slow code. That still holds
+// 200,000 frames of 330 bytes.
+func limitStack(inputBytes int) {
+	if inputBytes < smallInput {
+		debug.SetMaxStack(min(smallStack, largeStack))
+	} else {
+		debug.SetMaxStack(largeStack)
+	}
+}
 
 // Serve answers requests until they end, and then ends the process.
 func Serve(decode Decode) {
@@ -46,6 +63,7 @@ func Serve(decode Decode) {
 	newWriter('R').send()
 	for {
 		tag, arguments := receive()
+		limitStack(len(arguments.rest))
 		call := decode(arguments)
 		var encode func(*Writer)
 		if tag == 'T' {
