@@ -1,0 +1,20 @@
+# verdict: wrong-answer
+# note: Dividing one remainder by another does not give the remainder of the quotient; multiply by the modular inverse.
+P = 998244353
+
+
+def falling(n, k):
+    product = 1
+    for i in range(k):
+        product = product * (n - i) % P
+    return product
+
+
+def choose(n, k):
+    return falling(n, k) // falling(k, k)
+
+
+def selections(n, k, ordered, repeats):
+    if ordered:
+        return pow(n, k, P) if repeats else falling(n, k)
+    return choose(n + k - 1, k) if repeats else choose(n, k)
