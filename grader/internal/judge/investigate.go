@@ -18,6 +18,8 @@ const (
 	shrinkAgain = 200 * time.Millisecond
 	// shrinkCPU is a tiny candidate's time limit, before the language's slowdown.
 	shrinkCPU = 40 * time.Millisecond
+	// swellCPU is the extra time in which a growing process shows its real fault.
+	swellCPU = 4 * time.Second
 	// On an input of at most this size, running out of time is taken for a loop.
 	tinyInput = 200
 	// drawsPerSize is how many inputs of a smaller size a family is asked for.
@@ -40,7 +42,7 @@ func (t *Trial) investigate(ctx context.Context, first failure, cpu time.Duratio
 		}
 		return Outcome{Verdict: first.verdict, Message: crash.Message, Location: crash.Location, Trace: crash.Trace}, false, nil
 	}
-	if first.hitLimit() && t.limitSeen {
+	if first.verdict == t.limitSeen {
 		return t.describe(first, ""), false, nil
 	}
 	again, printed, err := t.alone(ctx, first.Case, cpu)
@@ -54,7 +56,16 @@ func (t *Trial) investigate(ctx context.Context, first failure, cpu time.Duratio
 		outcome.Counterexample.Stateful = true
 		return outcome, first.hitLimit(), nil
 	}
-	t.limitSeen = t.limitSeen || again.hitLimit()
+	if again.Fault != nil && again.Fault.Swelling {
+		// Taking memory takes time, so endless recursion or hoarding can reach the
+		// time limit first. More time shows which it is.
+		if later, laterPrinted, err := t.alone(ctx, first.Case, cpu+swellCPU); err == nil && later != nil && later.Fault != nil && !later.Fault.Spinning {
+			again, printed, cpu = later, laterPrinted, cpu+swellCPU
+		}
+	}
+	if again.hitLimit() {
+		t.limitSeen = again.verdict
+	}
 	if smaller, ok := t.shrink(ctx, *again, cpu); ok {
 		// It stands only if it fails in the same way alone, under the full limits.
 		if last, lastPrinted, err := t.alone(ctx, smaller, cpu); err == nil && last != nil && last.verdict == again.verdict {

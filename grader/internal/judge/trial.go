@@ -56,8 +56,8 @@ type Trial struct {
 	outcomes map[string]Outcome
 	// refusal is every correctness group's outcome if there is nothing to run.
 	refusal *Outcome
-	// limitSeen is set once a time, memory or output limit has been confirmed.
-	limitSeen bool
+	// limitSeen is the time, memory or output limit that has been confirmed, if any.
+	limitSeen verdict.Verdict
 }
 
 // NewTrial does no work until a group is asked for. The context must last

@@ -15,7 +15,8 @@ import (
 const (
 	garbled = "It wrote over the channel on which answers travel. Do not write to file descriptors that you did not open."
 	// flood is the output that makes an endless loop a case of too much output.
-	flood = 256 << 10
+	flood   = 256 << 10
+	swollen = 32 << 20
 )
 
 // Fault is a call that ended without an answer.
@@ -24,7 +25,8 @@ type Fault struct {
 	// Fatal means that the process is gone.
 	Fatal bool
 	// Spinning means that it was still computing when its time ran out.
-	Spinning bool
+	// Swelling means that it had taken much memory by then.
+	Spinning, Swelling bool
 	// Loading means that it failed before any call was made.
 	Loading bool
 	// Printed is what the process printed in all, if it is gone.
@@ -77,7 +79,7 @@ func (r *Runner) death(call Call) *Fault {
 		f.Verdict, f.message = verdict.TooMuchOutput, "It kept printing, past the limit on output. Remove the print, or mend the loop around it."
 	case exit.Limit == sandbox.LimitCPU:
 		f.Verdict, f.message = verdict.TooSlow, fmt.Sprintf("It had not returned after %.3g s of CPU time.", call.CPU.Seconds())
-		f.Spinning = true
+		f.Spinning, f.Swelling = true, exit.PeakMemory > swollen
 	case exit.Limit == sandbox.LimitIdle:
 		f.Verdict, f.message = verdict.TooSlow, "It stopped computing but did not return. Look for a sleep, a deadlock or a wait for input."
 	case exit.Limit == sandbox.LimitDisk:

@@ -5,9 +5,11 @@ package all
 import (
 	"fmt"
 	"path"
+	"path/filepath"
 	"slices"
 	"strings"
 
+	"example.com/algograde/grader/internal/intake"
 	"example.com/algograde/grader/internal/language"
 	"example.com/algograde/grader/internal/language/cpp"
 	"example.com/algograde/grader/internal/language/golang"
@@ -44,7 +46,7 @@ func Named(name string) (language.Language, error) {
 // Of returns the language that a file's name implies, or nil. It sees through
 // the ".txt" that some editors add.
 func Of(file string) language.Language {
-	extension := path.Ext(strings.TrimSuffix(strings.ToLower(file), ".txt"))
+	extension := path.Ext(intake.File{Path: filepath.ToSlash(file)}.Name())
 	for _, l := range languages {
 		if slices.Contains(l.Info().Extensions, extension) {
 			return l
