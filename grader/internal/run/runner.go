@@ -42,10 +42,9 @@ type Runner struct {
 	// DistinctItems refuses an answer that holds the same item twice.
 	DistinctItems bool
 
-	dir       string
-	process   *sandbox.Process
-	replies   *bufio.Reader
-	lastHeard time.Time
+	dir     string
+	process *sandbox.Process
+	replies *bufio.Reader
 	// stillborn is the fault of a program that cannot even load.
 	stillborn *Fault
 }
@@ -109,7 +108,6 @@ func (r *Runner) Each(ctx context.Context, calls []Call, visit func(Outcome) boo
 			r.Stop()
 			return err
 		}
-		r.lastHeard = time.Now()
 		if more := visit(outcome); r.process == nil {
 			return nil
 		} else if !more && i < len(calls)-1 {
@@ -131,10 +129,6 @@ func queue(process *sandbox.Process, exchanges []*exchange) {
 
 // start makes sure of a process that is ready for a call.
 func (r *Runner) start(ctx context.Context) (*Fault, error) {
-	// A process that the grader kept waiting may have been ended as idle.
-	if r.process != nil && time.Since(r.lastHeard) > idleLimit/2 {
-		r.Stop()
-	}
 	if r.process != nil || r.stillborn != nil {
 		return r.stillborn, nil
 	}
