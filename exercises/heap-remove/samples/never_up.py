@@ -1,0 +1,20 @@
+# verdict: wrong-answer
+# note: The last item is only sifted down, but it may come from another subtree and be less than its new parent.
+def heap_remove(heap, i, less):
+    last = heap.pop()
+    if i < len(heap):
+        heap[i] = last
+        sift_down(heap, i, less)
+    return heap
+
+
+def sift_down(heap, i, less):
+    while 2 * i + 1 < len(heap):
+        child = 2 * i + 1
+        if child + 1 < len(heap) and less(heap[child + 1], heap[child]):
+            child += 1
+        if not less(heap[child], heap[i]):
+            break
+        heap[i], heap[child] = heap[child], heap[i]
+        i = child
+    return heap

@@ -1,0 +1,30 @@
+# verdict: passed
+def heap_remove(heap, i, less):
+    last = heap.pop()
+    if i < len(heap):
+        heap[i] = last
+        sift_up(heap, i, less)
+        sift_down(heap, i, less)
+    return heap
+
+
+def sift_up(heap, i, less):
+    while i > 0:
+        parent = (i - 1) // 2
+        if not less(heap[i], heap[parent]):
+            break
+        heap[i], heap[parent] = heap[parent], heap[i]
+        i = parent
+    return heap
+
+
+def sift_down(heap, i, less):
+    while 2 * i + 1 < len(heap):
+        child = 2 * i + 1
+        if child + 1 < len(heap) and less(heap[child + 1], heap[child]):
+            child += 1
+        if not less(heap[child], heap[i]):
+            break
+        heap[i], heap[child] = heap[child], heap[i]
+        i = child
+    return heap

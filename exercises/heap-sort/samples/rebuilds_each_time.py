@@ -1,0 +1,28 @@
+# verdict: too-many-operations
+# note: Rebuilding the heap after each removal takes about n comparisons; one sift-down is enough.
+def heap_sort(items, less):
+    heap = build(items, less)
+    result = []
+    while heap:
+        heap[0], heap[-1] = heap[-1], heap[0]
+        result.append(heap.pop())
+        build(heap, less)
+    return result
+
+
+def build(heap, less):
+    for i in reversed(range(len(heap) // 2)):
+        sift_down(heap, i, less)
+    return heap
+
+
+def sift_down(heap, i, less):
+    while 2 * i + 1 < len(heap):
+        child = 2 * i + 1
+        if child + 1 < len(heap) and less(heap[child + 1], heap[child]):
+            child += 1
+        if not less(heap[child], heap[i]):
+            break
+        heap[i], heap[child] = heap[child], heap[i]
+        i = child
+    return heap

@@ -1,0 +1,18 @@
+# verdict: wrong-answer
+# note: The positions are sifted from the front, but a sift-down needs both subtrees to be heaps already; go from the last parent back to 0.
+def heapify(items, less):
+    for i in range(len(items) // 2):
+        sift_down(items, i, less)
+    return items
+
+
+def sift_down(heap, i, less):
+    while 2 * i + 1 < len(heap):
+        child = 2 * i + 1
+        if child + 1 < len(heap) and less(heap[child + 1], heap[child]):
+            child += 1
+        if not less(heap[child], heap[i]):
+            break
+        heap[i], heap[child] = heap[child], heap[i]
+        i = child
+    return heap
