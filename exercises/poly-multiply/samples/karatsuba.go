@@ -1,0 +1,45 @@
+// verdict: too-slow
+// note: Karatsuba's method takes about d^1.58 steps; the bound needs the number-theoretic transform.
+package solution
+
+const mod = 998244353
+
+func PolyMultiply(a, b []int) []int {
+	half := max(len(a), len(b)) / 2
+	if min(len(a), len(b)) <= max(half, 32) {
+		return schoolbook(a, b)
+	}
+	low, high := PolyMultiply(a[:half], b[:half]), PolyMultiply(a[half:], b[half:])
+	middle := PolyMultiply(fold(a, half), fold(b, half))
+	product := make([]int, len(a)+len(b)-1)
+	copy(product, low)
+	copy(product[2*half:], high)
+	for _, part := range [][]int{low, high} {
+		for i, c := range part {
+			middle[i] += mod - c
+		}
+	}
+	for i, c := range middle {
+		product[half+i] = (product[half+i] + c) % mod
+	}
+	return product
+}
+
+func fold(p []int, half int) []int {
+	sum := make([]int, max(half, len(p)-half))
+	copy(sum, p[half:])
+	for i, c := range p[:half] {
+		sum[i] = (sum[i] + c) % mod
+	}
+	return sum
+}
+
+func schoolbook(a, b []int) []int {
+	product := make([]int, len(a)+len(b)-1)
+	for i, x := range a {
+		for j, y := range b {
+			product[i+j] = (product[i+j] + x*y) % mod
+		}
+	}
+	return product
+}

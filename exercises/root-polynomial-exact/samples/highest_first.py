@@ -1,0 +1,7 @@
+# verdict: wrong-answer
+# note: The coefficients come highest degree first, but the constant term belongs at position 0.
+def root_polynomial_exact(roots):
+    p = [1]
+    for r in roots:
+        p = [lower - r * same for lower, same in zip([0] + p, p + [0])]
+    return p[::-1]

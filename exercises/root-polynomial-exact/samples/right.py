@@ -1,0 +1,6 @@
+# verdict: passed
+def root_polynomial_exact(roots):
+    p = [1]
+    for r in roots:
+        p = [lower - r * same for lower, same in zip([0] + p, p + [0])]
+    return p
