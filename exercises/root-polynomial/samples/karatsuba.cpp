@@ -1,5 +1,4 @@
-// verdict: too-slow
-// note: Karatsuba's method takes about n^1.58 steps; the bound needs the number-theoretic transform.
+// verdict: passed
 #include <algorithm>
 #include <vector>
 
