@@ -63,6 +63,7 @@ func rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see `%s --help`", err, cmd.CommandPath())
 	})
+	root.AddCommand(listCommand(), showCommand(), startCommand(), doctorCommand())
 	root.AddCommand(checkCommand(), answerCommand())
 	root.AddCommand(verifyCommand())
 	root.AddCommand(demoCommand(), gradeCommand(), mergeCommand(), secretCommand())
@@ -70,5 +71,6 @@ func rootCommand() *cobra.Command {
 		Use: engine.WorkerCommand, Hidden: true,
 		RunE: func(cmd *cobra.Command, _ []string) error { return engine.Serve(cmd.Context(), os.Stdin, os.Stdout) },
 	})
+	addHelp(root)
 	return root
 }

@@ -3,24 +3,35 @@ package cli
 import (
 	"fmt"
 	"os"
+	"strings"
 	"sync"
 
-	"golang.org/x/term"
+	"example.com/algograde/grader/internal/report"
+	"example.com/algograde/grader/internal/terminal"
 )
 
-// progress keeps one line of status on a terminal's stderr, and is silent in a pipe.
+// oneTime marks the news of slow, one-time work; see language.Request.Progress.
+const oneTime = "(once"
+
+// progress keeps one line of status on a terminal's stderr. In a pipe it tells
+// only of one-time work, which would otherwise look like a hang.
 type progress struct {
-	mutex    sync.Mutex
-	terminal bool
+	mutex sync.Mutex
+	style terminal.Style
 }
 
-func newProgress() *progress { return &progress{terminal: term.IsTerminal(int(os.Stderr.Fd()))} }
+func newProgress() *progress { return &progress{style: terminal.For(os.Stderr)} }
 
 func (p *progress) say(text string) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if p.terminal {
-		fmt.Fprintf(os.Stderr, "\r\x1b[K%.78s", text)
+	line := []rune(report.Clean(text))
+	switch {
+	case p.style.Live:
+		// A line that wrapped could not be erased.
+		fmt.Fprint(os.Stderr, "\r\x1b[K", p.style.Dim(string(line[:min(len(line), p.style.Columns-1)])))
+	case strings.Contains(text, oneTime) && !strings.Contains(text, ": building "):
+		fmt.Fprintln(os.Stderr, string(line))
 	}
 }
 

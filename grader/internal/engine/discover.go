@@ -71,6 +71,17 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 	return job, err
 }
 
+// Lookup loads the exercises with these ids or folders or, given none, a whole
+// assignment. Without a file it uses the first assignment in the folders, if any.
+func Lookup(ids []string, file string, folders ...string) (*assignment.Assignment, error) {
+	for _, folder := range folders {
+		if file == "" {
+			file = findAssignment(folder, ids)
+		}
+	}
+	return assignment.Selection{File: file, Exercises: ids}.Load()
+}
+
 // findAssignment looks in the folder, or beside the file. An exercise asked for
 // by name that the assignment lacks is graded without it.
 func findAssignment(path string, wanted []string) string {
@@ -82,7 +93,8 @@ func findAssignment(path string, wanted []string) string {
 		return ""
 	}
 	if _, err := (assignment.Selection{Exercises: wanted}).Load(); len(wanted) > 0 && err == nil {
-		if a, err := assignment.Load(file); err == nil && !slices.Contains(a.IDs(), wanted[0]) {
+		a, err := assignment.Load(file)
+		if err == nil && slices.ContainsFunc(wanted, func(id string) bool { return !slices.Contains(a.IDs(), id) }) {
 			return ""
 		}
 	}

@@ -35,12 +35,13 @@ func (b Builder) replay(record suite.Record, c *Counterexample) string {
 		words = append(words, "--seed", b.Plan.Setting.Seed)
 	}
 	for i, word := range words {
-		words[i] = quote(word)
+		words[i] = Quote(word)
 	}
 	return strings.Join(words, " ")
 }
 
-func quote(word string) string {
+// Quote spells a word of a command for this system's shell.
+func Quote(word string) string {
 	switch {
 	case needsNoQuotes.MatchString(word):
 		return word
