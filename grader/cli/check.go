@@ -15,6 +15,7 @@ type checkOptions struct {
 	seed, input string
 	quick       bool
 	format, out string
+	platform    platformOptions
 }
 
 func checkCommand() *cobra.Command {
@@ -35,6 +36,7 @@ func checkCommand() *cobra.Command {
 	flags.StringVar(&o.input, "input", "", "run only this input, given as `JSON`")
 	flags.StringVar(&o.format, "format", "text", "one of "+formatNames())
 	flags.StringVar(&o.out, "out", "", "write the result to `FILE`")
+	o.platform.register(cmd)
 	return cmd
 }
 
@@ -46,6 +48,9 @@ func (o checkOptions) job() (engine.Job, error) {
 }
 
 func check(cmd *cobra.Command, o checkOptions) error {
+	if o.platform.wanted(o.format) {
+		return checkOnPlatform(cmd, o)
+	}
 	write, err := formatNamed(o.format)
 	if err != nil {
 		return err

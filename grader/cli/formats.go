@@ -22,6 +22,8 @@ var formats = map[string]writer{
 	"text": report.Text,
 	"json": func(w io.Writer, r result.Result) error { return result.Write(w, r) },
 	"html": pages.Check,
+
+	"junit": report.JUnit, "markdown": report.Markdown, "gradescope": report.Gradescope, "classroom50": report.Classroom50,
 }
 
 func formatNames() string { return strings.Join(slices.Sorted(maps.Keys(formats)), ", ") }
