@@ -65,7 +65,7 @@ func rootCommand() *cobra.Command {
 	})
 	root.AddCommand(listCommand(), showCommand(), startCommand(), doctorCommand())
 	root.AddCommand(checkCommand(), answerCommand())
-	root.AddCommand(verifyCommand())
+	root.AddCommand(newCommand(), verifyCommand(), packCommand())
 	root.AddCommand(demoCommand(), gradeCommand(), mergeCommand(), secretCommand())
 	root.AddCommand(&cobra.Command{
 		Use: engine.WorkerCommand, Hidden: true,

@@ -4,6 +4,7 @@
 package assignment
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"errors"
 	"fmt"
@@ -11,6 +12,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/BurntSushi/toml"
 
 	"example.com/algograde/grader/internal/exercise"
 	"example.com/algograde/grader/internal/suggest"
@@ -32,17 +35,19 @@ type Assignment struct {
 	PackSeed string
 	// Digest changes whenever the file or one of its exercises does.
 	Digest string
+
+	written definition
 }
 
 // definition mirrors the file. Overrides at the top apply to every exercise.
 type definition struct {
 	Format   int    `toml:"format"`
-	Title    string `toml:"title"`
+	Title    string `toml:"title,omitempty"`
 	PackSeed string `toml:"pack_seed"`
 	exercise.Overrides
 	Exercises []struct {
-		ID   string `toml:"id"`
-		Path string `toml:"path"`
+		ID   string `toml:"id,omitempty"`
+		Path string `toml:"path,omitempty"`
 		exercise.Overrides
 	} `toml:"exercise"`
 }
@@ -61,7 +66,7 @@ func Load(path string) (*Assignment, error) {
 	if len(def.Exercises) == 0 {
 		return nil, file.Errorf("exercise", "missing; add an [[exercise]] with an id from `algograde list`")
 	}
-	a := &Assignment{File: path, Title: def.Title, PackSeed: def.PackSeed}
+	a := &Assignment{File: path, Title: def.Title, PackSeed: def.PackSeed, written: def}
 	for i, entry := range def.Exercises {
 		key := fmt.Sprintf("exercise[%d]", i)
 		e, err := loadEntry(file, key, entry.ID, entry.Path)
@@ -76,6 +81,9 @@ func Load(path string) (*Assignment, error) {
 		}
 		if err := e.Override(entry.Overrides, file, key+"."); err != nil {
 			return nil, err
+		}
+		if e.Baked != nil && a.PackSeed == "" {
+			return nil, file.Errorf(key+".path", "%s is from a pack, and has no model solution; use the pack's own %s, or the teacher's copy of the exercise", e.Dir, FileName)
 		}
 		a.Exercises = append(a.Exercises, e)
 		data = append(data, e.Digest...)
@@ -103,6 +111,23 @@ func loadEntry(file tomlfile.File, key, id, path string) (*exercise.Exercise, er
 		return nil, file.Errorf(key+".path", "there is no folder %s; give the exercise's folder, relative to this file", dir)
 	}
 	return exercise.Load(dir)
+}
+
+// Packed returns the file that Load read, as a pack has it: with the seed, and
+// with each exercise that has a folder found under the slash-separated parent.
+func (a *Assignment) Packed(seed, parent string) ([]byte, error) {
+	def := a.written
+	def.Format, def.PackSeed, def.Exercises = format, seed, slices.Clone(def.Exercises)
+	for i, e := range a.Exercises {
+		if e.Dir != "" {
+			def.Exercises[i].Path = parent + "/" + e.ID
+		}
+	}
+	out := bytes.NewBufferString("# Written by `algograde pack`. Grades come from the teacher's copy, whatever is changed here.\n")
+	encoder := toml.NewEncoder(out)
+	encoder.Indent = ""
+	err := encoder.Encode(def)
+	return out.Bytes(), err
 }
 
 // IDs lists the exercises' ids in order.

@@ -31,7 +31,7 @@ const (
 	DefinitionFile = "exercise.toml"
 	StatementFile  = "statement.md"
 	MistakesFile   = "mistakes.toml"
-	BakedFile      = "baked.json.gz"
+	BakedFile      = "cases.baked"
 	SamplesFolder  = "samples"
 )
 
@@ -70,6 +70,9 @@ type Exercise struct {
 	Baked    []byte
 
 	requires, derive, variables *script.Script
+	// sources is a digest of what was loaded, the mistakes aside. storedBasis is
+	// the Basis from which the mistakes were written.
+	sources, storedBasis string
 }
 
 // Rules are the settings that an assignment can override.
@@ -87,6 +90,8 @@ type Rules struct {
 // Programs holds a course's functions; those that it lacks are nil.
 type Programs struct {
 	Model, Checker, Precondition, Generator *intake.File
+	// Seconds is the exercise's own time limit, which an assignment does not lower for them.
+	Seconds float64
 }
 
 // Example is a worked example with its stored answer.
@@ -94,8 +99,8 @@ type Example struct {
 	Args   []any
 	Answer any
 	Note   string
-	// Place is where it is written, for errors.
-	Place string
+	// Place and InputPlace are where its answer and its input are written, for errors.
+	Place, InputPlace string
 }
 
 // Family is one kind of input.

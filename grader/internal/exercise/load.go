@@ -66,6 +66,7 @@ func load(folder fs.FS, shown, id string) (*Exercise, error) {
 			return nil, err
 		}
 	}
+	l.Programs.Seconds = l.Seconds
 	l.Digest = fmt.Sprintf("%x", l.digest.Sum(nil))
 	return l.Exercise, nil
 }
@@ -142,7 +143,7 @@ func (l *loader) readPrograms() error {
 		name := filepath.ToSlash(filepath.Clean(program.name))
 		data, err := l.read(l.folder, name)
 		if err != nil {
-			return l.file.Errorf(program.key, "cannot read %s; name a file inside the exercise's folder", l.path(name))
+			return l.file.Errorf(program.key, "cannot read %s; name a file inside the exercise's folder or, if this is a pack, get a fresh copy", l.path(name))
 		}
 		if !all.IsSource(name) {
 			return l.file.Errorf(program.key, "%s is in no supported language; use one of %s", name, strings.Join(all.Names(), ", "))
@@ -183,7 +184,7 @@ func (l *loader) readExamples() error {
 		if err != nil {
 			return file.Errorf(key+".answer", "%w", err)
 		}
-		l.Examples = append(l.Examples, Example{args, answer, example.Note, file.Place(key+".answer", 0)})
+		l.Examples = append(l.Examples, Example{args, answer, example.Note, file.Place(key+".answer", 0), file.Place(key+".input", 0)})
 	}
 	return nil
 }

@@ -22,7 +22,7 @@ type Overrides struct {
 		Seconds  *float64 `toml:"seconds"`
 		MemoryMB *int     `toml:"memory_mb"`
 		OutputMB *int     `toml:"output_mb"`
-	} `toml:"limits"`
+	} `toml:"limits,omitempty"`
 	Languages *[]string `toml:"languages"`
 	Banned    *[]string `toml:"banned"`
 }

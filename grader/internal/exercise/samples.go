@@ -63,7 +63,7 @@ func readSample(path string) (Sample, error) {
 	sample := Sample{File: intake.File{Path: filepath.Base(path), Text: intake.Decode(data)}}
 	comment := l.Info().Comment
 	for line := range strings.Lines(sample.File.Text) {
-		if !strings.HasPrefix(line, comment) {
+		if !strings.HasPrefix(line, comment) && strings.TrimSpace(line) != "" {
 			break
 		}
 		if match := label.FindStringSubmatch(strings.TrimSpace(line)); match != nil && match[1] == "note" {

@@ -22,7 +22,8 @@ import (
 )
 
 // ErrBaked means that there are no answers but those baked into a pack.
-var ErrBaked = errors.New("a pack holds answers for its own cases only")
+var ErrBaked = errors.New("a pack has no model solution, and so answers for its own cases only; " +
+	"`algograde check` shows the expected answer to a case that fails, and other inputs need the teacher's copy")
 
 // Oracle answers for one exercise. It is not safe for concurrent use.
 type Oracle struct {
@@ -35,7 +36,9 @@ type Oracle struct {
 	solve    func(args []any) (any, error)
 	unmet    func(args []any) (string, error)
 	check    func(args []any, expected, actual any) (string, error)
-	runners  []*run.Runner
+	// sound, if set, says why the exercise cannot be used.
+	sound   func() error
+	runners []*run.Runner
 }
 
 // New returns an exercise's oracle. A course's functions are built on first
@@ -63,7 +66,42 @@ func (o *Oracle) Solve(args []any) (any, error) {
 	if o.solve == nil {
 		return nil, ErrBaked
 	}
+	if o.sound != nil {
+		if err := o.sound(); err != nil {
+			return nil, err
+		}
+	}
 	return o.solve(args)
+}
+
+// CheckExamples holds the stored examples to the preconditions and to the right
+// answers. Its error has a line for each example that is wrong.
+func (o *Oracle) CheckExamples() error {
+	if o.solve == nil {
+		return ErrBaked
+	}
+	var wrong []error
+	result := o.exercise.Function.Result
+	for _, example := range o.exercise.Examples {
+		if unmet, err := o.Unmet(example.Args); err != nil {
+			return err
+		} else if unmet != "" {
+			wrong = append(wrong, fmt.Errorf("%s: it breaks the precondition %s; mend the one or the other", example.InputPlace, unmet))
+			continue
+		}
+		expected, err := o.solve(example.Args)
+		if err != nil {
+			return err
+		}
+		if right, reason, err := o.Check(example.Args, expected, example.Answer); err != nil {
+			return err
+		} else if !right {
+			complaint := fmt.Sprintf("the stored answer is %.200s, but the reference or model gives %.200s; mend the one or the other. %s",
+				value.JSON(result, example.Answer), value.JSON(result, expected), reason)
+			wrong = append(wrong, fmt.Errorf("%s: %s", example.Place, strings.TrimSpace(complaint)))
+		}
+	}
+	return errors.Join(wrong...)
 }
 
 // Unmet names a precondition that args fail, or returns "".

@@ -2,10 +2,11 @@ package verify
 
 import (
 	"maps"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/google/renameio/v2/maybe"
 
 	"example.com/algograde/grader/internal/exercise"
 	"example.com/algograde/grader/internal/result"
@@ -26,7 +27,7 @@ func (f fingerprints) add(graded result.Exercise, name, note string) {
 
 // refresh rewrites the mistakes file if it is stale. Solutions that answer
 // alike but for different reasons get no diagnosis, since it could be the wrong one.
-func (v *verifier) refresh(prints fingerprints) {
+func (v *verifier) refresh(prints fingerprints, samples []exercise.Sample) {
 	var mistakes []exercise.Mistake
 	for _, fingerprint := range slices.Sorted(maps.Keys(prints)) {
 		owners := prints[fingerprint]
@@ -40,13 +41,14 @@ func (v *verifier) refresh(prints fingerprints) {
 			mistakes = append(mistakes, exercise.Mistake{Fingerprint: fingerprint, Note: owners[0].note})
 		}
 	}
-	if slices.Equal(mistakes, v.exercise.Mistakes) {
+	basis, current := v.exercise.Basis(samples)
+	if current && slices.Equal(mistakes, v.exercise.Mistakes) {
 		return
 	}
 	path := filepath.Join(v.exercise.Dir, exercise.MistakesFile)
-	data, err := exercise.EncodeMistakes(mistakes)
+	data, err := exercise.EncodeMistakes(basis, mistakes)
 	if err == nil {
-		err = os.WriteFile(path, data, 0o644)
+		err = maybe.WriteFile(path, data, 0o644)
 	}
 	switch {
 	case err != nil:

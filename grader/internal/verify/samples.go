@@ -44,12 +44,17 @@ func (v *verifier) solutions(ctx context.Context) error {
 			return err
 		}
 		// A model may use what students may not.
-		if graded.Verdict != verdict.Forbidden {
-			v.compare(filepath.Join(v.exercise.Dir, model.Path), verdict.Passed, graded)
+		if graded.Verdict == verdict.Forbidden {
+			v.remark("%s makes a banned call, so it does not show that students can pass", model.Path)
+		} else {
+			v.compare(filepath.Join(v.exercise.Dir, model.Path), "is the model", verdict.Passed, graded)
 		}
 	}
 	for _, sample := range samples {
-		if !v.wants(all.Of(sample.File.Path)) {
+		if l := all.Of(sample.File.Path); !v.wants(l) {
+			if !v.exercise.Allows(l.Info().Name) {
+				v.remark("%s was not tried, since the exercise does not allow %s", sample.File.Path, l.Info().Title)
+			}
 			continue
 		}
 		graded, err := v.grade(ctx, sample.File.Path, sample.File)
@@ -57,11 +62,11 @@ func (v *verifier) solutions(ctx context.Context) error {
 			return err
 		}
 		v.Samples++
-		v.compare(filepath.Join(v.exercise.Dir, exercise.SamplesFolder, sample.File.Path), sample.Verdict, graded)
+		v.compare(filepath.Join(v.exercise.Dir, exercise.SamplesFolder, sample.File.Path), "is labelled "+string(sample.Verdict), sample.Verdict, graded)
 		prints.add(graded, sample.File.Path, sample.Note)
 	}
 	if len(v.Problems) == 0 && len(v.Languages) == 0 {
-		v.refresh(prints)
+		v.refresh(prints, samples)
 	}
 	return nil
 }
@@ -127,17 +132,21 @@ func (v *verifier) grade(ctx context.Context, name string, file intake.File) (re
 	return r.Exercises[0], nil
 }
 
-// compare holds a graded solution to its label.
-func (v *verifier) compare(name string, want verdict.Verdict, graded result.Exercise) {
+func slow(v verdict.Verdict) bool { return v == verdict.TooSlow || v == verdict.TooManyOperations }
+
+// compare holds a graded solution to the verdict that the claim gives it.
+func (v *verifier) compare(name, claim string, want verdict.Verdict, graded result.Exercise) {
 	last := graded.Groups[len(graded.Groups)-1]
 	switch {
-	case graded.Verdict == verdict.TooSlow && want == verdict.Passed && last.Verdict == verdict.TooSlow,
-		graded.Verdict == verdict.Passed && (want == verdict.TooSlow || want == verdict.TooManyOperations):
-		v.problem("%s is labelled %s but gets %s: %s cannot tell the right samples from the slow ones. "+
-			"Add a family on which the slow method is at its worst, raise the sizes, or set a margin between them.\n%s",
-			name, want, graded.Verdict, v.exercise.Complexity(), strings.TrimSuffix(measurements(last), "\n"))
+	case exercise.IsComplexity(last.Name) && (want == verdict.Passed && slow(last.Verdict) || graded.Verdict == verdict.Passed && slow(want)):
+		remedy := "Add a family on which the slow method is at its worst, raise the sizes, or tighten the budget or the margin."
+		if want == verdict.Passed {
+			remedy = "If the solution is right, loosen the bound, the budget or the margin. " + last.Message
+		}
+		v.problem("%s %s but gets %s: %q cannot tell the right samples from the slow ones. %s\n%s",
+			name, claim, graded.Verdict, v.exercise.Complexity(), remedy, strings.TrimSuffix(measurements(last), "\n"))
 	case graded.Verdict != want:
-		v.problem("%s is labelled %s but gets %s%s", name, want, graded.Verdict, feedback(graded))
+		v.problem("%s %s but gets %s%s", name, claim, graded.Verdict, feedback(graded))
 	case want == verdict.TooSlow && last.Verdict == verdict.Skipped && v.exercise.Bound != nil:
 		v.remark("%s runs out of time in a correctness group, so it loses those points too", name)
 	default:

@@ -15,11 +15,7 @@ import (
 	"example.com/algograde/grader/internal/exercise"
 	"example.com/algograde/grader/internal/oracle"
 	"example.com/algograde/grader/internal/report"
-	"example.com/algograde/grader/internal/value"
 )
-
-// extraSeeds are tried on the random families, which students get with seeds of their own.
-var extraSeeds = []string{"1", "2", "3", "4"}
 
 // Options narrow a verification.
 type Options struct {
@@ -99,44 +95,4 @@ func Exercise(ctx context.Context, e *exercise.Exercise, options Options) (Findi
 		err = v.solutions(ctx)
 	}
 	return v.Finding, err
-}
-
-// inputs checks the examples, and makes every case, which checks its preconditions.
-func (v *verifier) inputs(source *cases.Source) error {
-	result := v.exercise.Function.Result
-	for _, example := range v.exercise.Examples {
-		c, err := source.Solve(example.Args)
-		if err != nil {
-			return fmt.Errorf("%s: %w", example.Place, err)
-		}
-		right, reason, err := source.Check(c, example.Answer)
-		if err != nil {
-			return err
-		}
-		if !right {
-			v.problem("%s: the stored answer is %.200s, but the reference or model gives %.200s. %s",
-				example.Place, value.JSON(result, example.Answer), value.JSON(result, c.Expected), reason)
-		}
-	}
-	accepted := func(c cases.Case) error {
-		right, reason, err := source.Check(c, c.Expected)
-		if err == nil && !right {
-			err = fmt.Errorf("the expected answer itself is refused on %.200s, from %q. %s", value.InputJSON(v.exercise.Function, c.Args), c.Family, reason)
-		}
-		v.Cases++
-		return err
-	}
-	if err := source.Each(accepted); err != nil || !slices.Contains(v.exercise.Groups(), exercise.Random) {
-		return err
-	}
-	for _, source.Seed = range extraSeeds {
-		random, err := source.Group(exercise.Random)
-		for i := 0; err == nil && i < len(random); i++ {
-			err = accepted(random[i])
-		}
-		if err != nil {
-			return fmt.Errorf("with seed %s: %w", source.Seed, err)
-		}
-	}
-	return nil
 }
