@@ -1,6 +1,9 @@
 package cli
 
 import (
+	"fmt"
+	"os"
+
 	"github.com/spf13/cobra"
 
 	"example.com/algograde/grader/internal/assignment"
@@ -10,21 +13,25 @@ import (
 
 // checkOptions are the flags and arguments of check.
 type checkOptions struct {
-	paths       []string
-	selection   assignment.Selection
-	seed, input string
-	quick       bool
-	format, out string
-	platform    platformOptions
+	paths        []string
+	selection    assignment.Selection
+	seed, input  string
+	quick, watch bool
+	format, out  string
+	platform     platformOptions
 }
 
 func checkCommand() *cobra.Command {
 	var o checkOptions
 	cmd := &cobra.Command{
-		Use:   "check [PATH...]",
-		Short: "Grade your files or folder (default: this folder)",
+		Use:     "check [PATH...]",
+		Short:   "Grade your files or folder (default: this folder)",
+		Example: "  algograde check\n  algograde check kmp_search.py --quick\n  algograde check --watch",
 		RunE: func(cmd *cobra.Command, paths []string) error {
 			o.paths = paths
+			if o.watch {
+				return checkOnSave(cmd, o)
+			}
 			return check(cmd, o)
 		},
 	}
@@ -32,6 +39,7 @@ func checkCommand() *cobra.Command {
 	flags.StringArrayVar(&o.selection.Exercises, "exercise", nil, "grade only this exercise, given by `ID` or folder; may be repeated")
 	flags.StringVar(&o.selection.File, "assignment", "", "the assignment's `FILE` (default: assignment.toml in the folder)")
 	flags.BoolVar(&o.quick, "quick", false, "check the answers, but not the complexity")
+	flags.BoolVar(&o.watch, "watch", false, "check again whenever a file is saved")
 	flags.StringVar(&o.seed, "seed", "", "the seed of the random cases (default 0)")
 	flags.StringVar(&o.input, "input", "", "run only this input, given as `JSON`")
 	flags.StringVar(&o.format, "format", "text", "one of "+formatNames())
@@ -68,7 +76,17 @@ func check(cmd *cobra.Command, o checkOptions) error {
 	if err := writeResult(o.out, write, r); err != nil {
 		return err
 	}
+	sayOverlooked(job, o)
 	return statusOf(r)
+}
+
+// sayOverlooked names solutions that a check of the folder passed over.
+func sayOverlooked(job engine.Job, o checkOptions) {
+	if len(o.selection.Exercises) == 0 {
+		for _, note := range job.Overlooked() {
+			fmt.Fprintln(os.Stderr, note)
+		}
+	}
 }
 
 func statusOf(r result.Result) error {

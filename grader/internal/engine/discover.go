@@ -36,6 +36,11 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
+	for _, path := range paths {
+		if _, err := os.Stat(path); err != nil && slices.Contains(exercise.IDs(), path) {
+			return job, fmt.Errorf("there is no file or folder %s; to check that exercise, use --exercise %s", path, path)
+		}
+	}
 	if selection.File != "" {
 		job.Command = append(job.Command, "--assignment", selection.File)
 	} else {
@@ -50,7 +55,7 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 	}
 	job.Submission.Files = slices.DeleteFunc(job.Submission.Files, func(f intake.File) bool { return inExercise(paths[0], f) })
 	if len(job.Submission.Files) == 0 {
-		return job, &NothingToGrade{paths, "there is no " + titles() + " source file; `algograde start ID --lang LANGUAGE` writes one"}
+		return job, &NothingToGrade{paths, "there is no " + titles() + " source file" + unread(job.Submission) + "; `algograde start ID --lang LANGUAGE` writes one"}
 	}
 	loose := !slices.ContainsFunc(paths, func(path string) bool { return !all.IsSource(path) })
 	if loose {
@@ -69,6 +74,39 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 			"name it as `algograde list` shows, or say which it is with --exercise ID"}
 	}
 	return job, err
+}
+
+// unread names a file that was likely meant as a solution, in brackets, or returns "".
+func unread(submission intake.Submission) string {
+	for _, ignored := range submission.Ignored {
+		if ignored.LooksMeant(exercise.IDs()) {
+			return fmt.Sprintf(" (%s was not read: %s)", ignored.Path, ignored.Reason)
+		}
+	}
+	return ""
+}
+
+// Overlooked has a sentence for each file that defines a built-in exercise's
+// function and that Discover passed over, as it is named for none.
+func (job Job) Overlooked() []string {
+	if job.Selection.File != "" {
+		return nil
+	}
+	var notes []string
+	known := exercise.IDs()
+	for _, f := range job.Submission.Files {
+		if len(intake.Submission{Files: []intake.File{f}}.Named(known)) > 0 {
+			continue
+		}
+		l := all.Of(f.Path)
+		for _, id := range known {
+			if !slices.Contains(job.Selection.Exercises, id) && l.Defines(f, id) {
+				notes = append(notes, fmt.Sprintf("%s was not checked; if it answers %s, name it %s.", f.Path, id, l.FileName(id)))
+				break
+			}
+		}
+	}
+	return notes
 }
 
 // Lookup loads the exercises with these ids or folders or, given none, a whole

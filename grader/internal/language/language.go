@@ -89,7 +89,8 @@ type Request struct {
 	Banned []string
 	// Memory is the limit, in bytes, under which the program will run.
 	Memory int64
-	// Progress hears of slow, one-time work. It is never nil.
+	// Progress hears of slow, one-time work, in words that include "(once". It
+	// is never nil.
 	Progress func(string)
 }
 
@@ -120,6 +121,9 @@ type Crash struct {
 	Location Location
 	// Trace holds the student's frames only, and few of them.
 	Trace string
+	// Printed is the part of a dead process's output that came before the
+	// runtime's own report.
+	Printed string
 	// NoMemory is set when the runtime died for lack of memory.
 	NoMemory bool
 }

@@ -1,40 +1,115 @@
 // Package report draws what people and platforms read from a result. It may
-// import result and verdict.
+// import result, the stages before it, and terminal.
 package report
 
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"example.com/algograde/grader/internal/result"
+	"example.com/algograde/grader/internal/terminal"
 	"example.com/algograde/grader/internal/verdict"
 )
 
-// Text writes the feedback that a student reads in a terminal.
+// Text writes the feedback that a student reads: in colour and wrapped if w is
+// a terminal, and otherwise plain.
 func Text(w io.Writer, r result.Result) error {
-	var out strings.Builder
-	for _, e := range r.Exercises {
-		out.WriteString(Headline(e) + "\n")
-		if g, failed := e.Failure(); failed {
-			out.WriteString(Indent(Feedback(e, g), "    ") + "\n")
-		}
+	style := terminal.For(w)
+	total := style.Bold("Total "+Score(r.Score, r.MaxScore)) + "\n"
+	if isReplay(r) {
+		total = ""
 	}
-	fmt.Fprintf(&out, "Total %s\n", Score(r.Score, r.MaxScore))
-	_, err := io.WriteString(w, out.String())
+	_, err := io.WriteString(w, sections(r, style)+total+footnotes(r, style))
 	return err
 }
 
-// Headline is an exercise's one line: "✗ kmp-search  0/10  wrong answer".
-func Headline(e result.Exercise) string {
-	mark := "✗"
-	if e.Verdict == verdict.Passed {
-		mark = "✓"
+// Update is Text for a check of some of the exercises. The others, as they were
+// when last checked, are only named.
+func Update(w io.Writer, r result.Result, others []result.Exercise) error {
+	if len(others) == 0 {
+		return Text(w, r)
 	}
-	return fmt.Sprintf("%s %s  %s  %s", mark, e.ID, Score(e.Score, e.MaxScore), e.Verdict.Words())
+	style := terminal.For(w)
+	var marks []string
+	for _, e := range others {
+		marks = append(marks, markOf(e, style)+e.ID)
+	}
+	earlier := terminal.Wrap(style.Dim("When last checked:")+"  "+strings.Join(marks, "  "), style.Width())
+	_, err := io.WriteString(w, strings.TrimRight(sections(r, style), "\n")+"\n\n"+earlier+"\n"+footnotes(r, style))
+	return err
+}
+
+// sections gives each exercise its headline and, unless that says it all, its feedback.
+func sections(r result.Result, style terminal.Style) string {
+	var out strings.Builder
+	for _, e := range r.Exercises {
+		g, failed := e.Failure()
+		switch {
+		case isReplay(r):
+			fmt.Fprintf(&out, "%s %s  %s on this input\n", markOf(e, style), style.Bold(e.ID), paintVerdict(e, e.Verdict.Words(), style))
+		case isUntouched(e):
+			out.WriteString(headline(e, "not started", style) + ": write your solution in " + Clean(e.File) + "\n")
+			continue
+		default:
+			out.WriteString(headline(e, e.Verdict.Words(), style) + "\n")
+		}
+		s := newSheet(style)
+		if failed {
+			s.failure(e, g)
+			s.otherFailures(e, g)
+			if !isReplay(r) {
+				s.groups(e)
+				s.replay(g)
+			}
+		}
+		s.reviews(e)
+		if s.Len() > 0 {
+			out.WriteString(Indent(s.String(), margin) + "\n")
+		}
+	}
+	return out.String()
+}
+
+// Headline is an exercise's one line: "✗ kmp-search  0/10  wrong answer".
+func Headline(e result.Exercise) string { return headline(e, e.Verdict.Words(), terminal.Style{}) }
+
+func headline(e result.Exercise, words string, style terminal.Style) string {
+	return fmt.Sprintf("%s %s  %s  %s", markOf(e, style), style.Bold(e.ID), Score(e.Score, e.MaxScore), paintVerdict(e, words, style))
+}
+
+func markOf(e result.Exercise, style terminal.Style) string {
+	if e.Verdict == verdict.Passed {
+		return style.Good("✓")
+	}
+	return paintVerdict(e, "✗", style)
+}
+
+func paintVerdict(e result.Exercise, text string, style terminal.Style) string {
+	switch {
+	case e.Verdict == verdict.Passed:
+		return style.Good(text)
+	case e.Verdict == verdict.GraderError || isUntouched(e):
+		return style.Notice(text)
+	}
+	return style.Bad(text)
+}
+
+// isUntouched leaves out a starter that could not even be run, which needs explaining.
+func isUntouched(e result.Exercise) bool {
+	return e.Starter && (e.Verdict == verdict.WrongAnswer || e.Verdict == verdict.Crashed)
+}
+
+// isReplay reports whether one given input was run, and so nothing was at stake.
+func isReplay(r result.Result) bool {
+	if len(r.Exercises) != 1 || r.MaxScore != 0 || len(r.Exercises[0].Groups) < 3 {
+		return false
+	}
+	return !slices.ContainsFunc(r.Exercises[0].Groups[1:], func(g result.Group) bool { return g.Verdict != verdict.Skipped })
 }
 
 // Score spells "6/10", or "?/10" where the grader failed.
@@ -47,46 +122,6 @@ func Score(score *float64, maxScore float64) string {
 
 // Number spells a score without needless decimals.
 func Number(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
-
-// Feedback explains a failing group in plain lines, free of control characters.
-// It still holds the student's own words, so markup must escape it.
-func Feedback(e result.Exercise, g result.Group) string {
-	var out strings.Builder
-	line := func(format string, args ...any) { fmt.Fprintf(&out, format+"\n", args...) }
-	c := g.Counterexample
-	if c != nil && g.Verdict != verdict.TooManyOperations {
-		line("%s", c.Call)
-		if c.ExpectedText != "" {
-			line("expected  %s", c.ExpectedText)
-		}
-		if c.ActualText != "" {
-			line("returned  %s", c.ActualText)
-		}
-		if c.Difference != "" {
-			line("          %s^", strings.Repeat(" ", utf8.RuneCountInString(c.ActualText[:result.CommonPrefix(c.ExpectedText, c.ActualText)])))
-		}
-	}
-	if g.Location != nil {
-		line("%s:%d", g.Location.File, g.Location.Line)
-	}
-	line("%s", g.Message)
-	if e.Diagnosis != "" {
-		line("%s", e.Diagnosis)
-	}
-	if c != nil && c.Printed != "" {
-		line("It printed:\n%s", strings.TrimSuffix(Indent(c.Printed, "| "), "\n"))
-	}
-	if len(g.Growth) > 0 && c == nil {
-		curve := g.Growth[len(g.Growth)-1]
-		for _, p := range curve.Points[max(0, len(curve.Points)-5):] {
-			line("%s = %-9.0f %9.2f ms", curve.Variable, p.Size, p.Seconds*1000)
-		}
-	}
-	if g.Replay != "" {
-		line("Replay: %s", g.Replay)
-	}
-	return Clean(out.String())
-}
 
 // Indent puts the prefix before each line, and ends the last one.
 func Indent(text, prefix string) string {

@@ -112,7 +112,7 @@ func (b Builder) group(record suite.Record) Group {
 	}
 	if o.Counterexample != nil {
 		g.Counterexample = counterexample(record.Language, record.Exercise.Function, o.Counterexample)
-		g.Message = cmp.Or(g.Message, g.Counterexample.difference())
+		g.Message = cmp.Or(g.Message, g.Counterexample.Summary())
 	}
 	if o.Verdict.Failed() && (o.Counterexample != nil || len(o.Curves) > 0) {
 		g.Replay = b.replay(record, g.Counterexample)

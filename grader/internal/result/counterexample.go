@@ -99,8 +99,8 @@ func firstDifference(t signature.Type, expected, actual any) string {
 	return step + firstDifference(value.PartType(t, i), want[i], got[i])
 }
 
-// difference is the message for a wrong answer that has no other.
-func (c *Counterexample) difference() string {
+// Summary is the message for a wrong answer that has no other.
+func (c *Counterexample) Summary() string {
 	switch {
 	case c.ExpectedText == "":
 		return "The answer is wrong. The pack holds only a hash of the right one for so large an input."

@@ -99,7 +99,7 @@ func (r *Runner) death(call Call) *Fault {
 			f.Verdict, f.message, f.explain = verdict.OutOfMemory, r.noMemory(), nil
 		}
 		if crash.Message != "" {
-			f.Printed = "" // the runtime's dump, which Explain has put better
+			f.Printed = crash.Printed // without the runtime's dump, which Explain has put better
 		}
 	}
 	return f

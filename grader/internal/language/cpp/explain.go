@@ -30,6 +30,9 @@ var (
 	assertionPattern = regexp.MustCompile("(?m)^(.*)Assertion [`'](.*)' failed")
 	corruptPattern   = regexp.MustCompile(`(?m)^(?:(?:free|malloc|realloc|munmap_chunk)\(\): |double free|corrupted |\*\*\* stack smashing)`)
 	terminatePattern = regexp.MustCompile(`terminate called after throwing an instance of '(.*)'`)
+	// complaintPattern matches any of those, as the last thing printed.
+	complaintPattern = regexp.MustCompile(`(?:.*Assertion .* failed|terminate called.*(?:\n  what\(\):)?|` +
+		`(?:free|malloc|realloc|munmap_chunk)\(\): |double free|corrupted |\*\*\* stack smashing).*\n*$`)
 )
 
 // An explainer reads the program's debugging data only if it crashes.
@@ -54,7 +57,12 @@ func (e *explainer) explain(text string) language.Crash {
 	} else if !known {
 		message = cause
 	}
-	return clike.Crash(e.plain(message), e.frames(strings.Fields(trace)))
+	crash := clike.Crash(e.plain(message), e.frames(strings.Fields(trace)))
+	crash.Printed = strings.TrimSuffix(text[:at], "\n")
+	if cause == "abort" {
+		crash.Printed = complaintPattern.ReplaceAllString(crash.Printed, "")
+	}
+	return crash
 }
 
 // explainAbort reads the complaint that the library printed before it gave up.

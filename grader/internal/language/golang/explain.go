@@ -20,6 +20,7 @@ var (
 	complaintPattern = regexp.MustCompile(`(?m)^(?:\./)?(\w+\.go):(\d+)(?::\d+)?: (.*(?:\n\t.*)*)`)
 	unitPattern      = regexp.MustCompile(`(?:\./)?\b(unit\d+\.go)(:\d+)(?::\d+)?`)
 	failurePattern   = regexp.MustCompile(`(?:panic|fatal error): (.*)`)
+	preamblePattern  = regexp.MustCompile(`(?:(?:runtime: |unexpected fault address ).*\n)+$`)
 	framePattern     = regexp.MustCompile(`(?m)^main\.(.*)\(.*\)\n\t(?:.*[/\\])?(unit\d+\.go):(\d+)`)
 )
 
@@ -79,7 +80,7 @@ func (f fileNames) explain(text string) language.Crash {
 	}
 	last := failures[len(failures)-1]
 	message := strings.TrimPrefix(text[last[2]:last[3]], "runtime error: ")
-	crash := language.Crash{Message: shorten(f.translate(message))}
+	crash := language.Crash{Message: shorten(f.translate(message)), Printed: preamblePattern.ReplaceAllString(text[:last[0]], "")}
 	if strings.HasPrefix(text[last[0]:], "fatal error") {
 		crash.NoMemory = strings.Contains(message, "out of memory") || strings.Contains(message, "cannot allocate memory")
 		if message == "stack overflow" {

@@ -110,7 +110,7 @@ func record(result signature.Type) string {
 
 func (*java) Declaration(f signature.Function) string {
 	if f.Result.Kind == signature.Tuple {
-		return record(f.Result) + " " + header(f, "", ", ")
+		return record(f.Result) + "\n" + header(f, "", ", ")
 	}
 	return header(f, "", ", ")
 }
