@@ -66,6 +66,7 @@ func rootCommand() *cobra.Command {
 	root.AddCommand(listCommand(), showCommand(), startCommand(), doctorCommand())
 	root.AddCommand(checkCommand(), answerCommand())
 	root.AddCommand(newCommand(), verifyCommand(), packCommand())
+	root.AddCommand(ciCommand())
 	root.AddCommand(demoCommand(), gradeCommand(), mergeCommand(), secretCommand())
 	root.AddCommand(&cobra.Command{
 		Use: engine.WorkerCommand, Hidden: true,

@@ -51,6 +51,9 @@ func checkOnPlatform(cmd *cobra.Command, o checkOptions) (err error) {
 	}
 	var r result.Result
 	job, failure := o.job()
+	if isGradebook(o.format) {
+		job.Command = []string{"algograde", "check"} // the platform's paths are of no use to a student
+	}
 	if failure == nil {
 		progress := newProgress()
 		r, failure = platform.Check(cmd.Context(), job, o.platform.deadline, progress.say)
