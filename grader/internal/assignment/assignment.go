@@ -181,5 +181,11 @@ func (s Selection) pick(whole *Assignment, name string) (*exercise.Exercise, err
 	if _, err := os.Stat(filepath.Join(name, exercise.DefinitionFile)); err == nil || strings.ContainsAny(name, `/\`) {
 		return exercise.Load(name)
 	}
-	return exercise.Builtin(name)
+	e, err := exercise.Builtin(name)
+	if err != nil {
+		if here, hereErr := Load(FileName); hereErr == nil && slices.Contains(here.IDs(), name) {
+			return nil, fmt.Errorf("%s is not built in; add --assignment %s", name, FileName)
+		}
+	}
+	return e, err
 }

@@ -36,6 +36,19 @@ var _ = Describe("an assignment", func() {
 		Expect(second.Rules).To(And(HaveField("Points", big.NewRat(5, 1)), HaveField("Languages", []string{"cpp", "python"})))
 	})
 
+	It("keeps every override in a pack", func() {
+		a, err := load("title = 'T'\nlanguages = ['go']\nlimits.memory_mb = 128\nweights.edge = 7\n" + entry +
+			"points = 0\nbanned = []\nlimits = { seconds = 0.5, output_mb = 2 }\n[[exercise]]\nid = 'heapify'\nlanguages = []\n")
+		Expect(err).NotTo(HaveOccurred())
+		text, err := a.Packed("s", "exercises")
+		Expect(err).NotTo(HaveOccurred())
+		packed, err := load(string(text))
+		Expect(packed, err).To(And(HaveField("Title", "T"), HaveField("PackSeed", "s"), HaveField("Exercises", HaveLen(2))))
+		for i, e := range a.Exercises {
+			Expect(packed.Exercises[i].Rules).To(Equal(e.Rules))
+		}
+	})
+
 	It("reads a file with a byte-order mark and CRLF", func() {
 		Expect(load("\ufefftitle = \"Übung\"\r\n[[exercise]]\r\nid = \"heapify\"\r\n")).To(HaveField("Title", "Übung"))
 	})

@@ -1,0 +1,2 @@
+def split(values):
+    return values[:1], values[1:]

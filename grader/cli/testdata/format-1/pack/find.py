@@ -1,0 +1,7 @@
+from __future__ import annotations
+
+
+def find(values: list[int], key: int) -> int | None:
+    """find"""
+    # Write your solution here.
+    return None
