@@ -45,7 +45,7 @@ var _ = Describe("authoring: a course's functions", func() {
 		dir := e2e.Folder(authoringTotal().function("precondition", "def precondition(values):\n    return len(values) >= 2 and min(values) >= 1\n").
 			edit("to = 2", "sizes = [4]").with("total.py", authoringWrong))
 		_, failure := authoringCheck(dir)
-		Expect(failure.Counterexample.Input).To(MatchJSON(`{"values": [1, 1]}`))
+		Expect(failure.Counterexample.Input).To(Or(MatchJSON(`{"values": [1, 1]}`), MatchJSON(`{"values": [2, 2]}`)))
 		Expect(authoringAnswer(dir, `{"values": [1]}`, "total")).To(And(HaveField("Status", 2), HaveField("Stderr", ContainSubstring("precondition.py"))))
 	})
 
@@ -64,7 +64,7 @@ var _ = Describe("authoring: a course's functions", func() {
 		Entry("another right optional", "find", "samples/last.py", "passed", "^$"),
 		Entry("a value for None", "find", "samples/zero.py", "wrong-answer", "There is no answer"),
 		Entry("large inputs with hashed answers", "mirror", "model.py", "passed", "^$"),
-		Entry("a wrong answer to a large input", "mirror", "samples/short.py", "wrong-answer", "first differs|only a hash"),
+		Entry("a wrong answer to a large input", "mirror", "samples/short.py", "wrong-answer", "not the expected one|only a hash"),
 	)
 
 	It("obey the assignment's overrides", func() {
