@@ -18,7 +18,9 @@ import (
 // with a pattern such as 'GradeClass/students=100$/jobs=2'.
 func BenchmarkGradeClass(b *testing.B) {
 	binary := filepath.Join(b.TempDir(), "algograde")
-	output, err := exec.Command("go", "build", "-o", binary, "../../cmd/algograde").CombinedOutput()
+	build := exec.Command("go", "build", "-o", binary, "../../cmd/algograde")
+	build.Env = append(os.Environ(), "CGO_ENABLED=0")
+	output, err := build.CombinedOutput()
 	NewWithT(b).Expect(err).NotTo(HaveOccurred(), "%s", output)
 	classBenchRun(b, binary, classBenchFolder(b, 2), 2) // prepares the toolchains' caches
 	for _, students := range []int{6, 100, 1000} {
