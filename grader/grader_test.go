@@ -22,7 +22,7 @@ const module = "example.com/algograde/"
 var stages = [][]string{
 	{"reference"},
 	{"exercises", "fixtures"},
-	{"signature", "value", "wire", "verdict", "bound", "sandbox", "suggest"},
+	{"signature", "value", "wire", "verdict", "bound", "sandbox", "suggest", "terminal"},
 	{"intake", "lms"},
 	{"language"},
 	{"run"},

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"reflect"
 	"slices"
+	"strings"
 
 	"example.com/algograde/grader/internal/value"
 )
@@ -54,6 +55,25 @@ func cutSequences(args []any, yield func(move) bool) bool {
 			if !yield(cut) || hasInts && !yield(func() []any { return shifted(cut(), lo, hi) }) {
 				return false
 			}
+		}
+	}
+	return true
+}
+
+// dropLetters removes one letter from every string at once, which keeps the
+// copies of a pattern in a text alike.
+func dropLetters(args []any, yield func(move) bool) bool {
+	var letters []byte
+	for _, arg := range args {
+		if text, ok := arg.(string); ok {
+			letters = append(letters, text...)
+		}
+	}
+	slices.Sort(letters)
+	for _, letter := range slices.Compact(letters) {
+		drop := func(text string) string { return strings.ReplaceAll(text, string(rune(letter)), "") }
+		if !yield(func() []any { return mapped(args, drop) }) {
+			return false
 		}
 	}
 	return true

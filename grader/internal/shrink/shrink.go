@@ -85,7 +85,7 @@ func weight(v any) int {
 func moves(args []any) iter.Seq[move] {
 	return func(yield func(move) bool) {
 		for _, family := range []func([]any, func(move) bool) bool{
-			cutMatrices, cutSequences, renumberVertices, relabel, simplifyEntries,
+			cutMatrices, cutSequences, dropLetters, renumberVertices, relabel, simplifyEntries,
 		} {
 			if !family(args, yield) {
 				return

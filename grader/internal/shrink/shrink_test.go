@@ -33,6 +33,14 @@ var _ = Describe("Shrink", func() {
 		Expect(shrunk(twice, "the cat sat on the mat", "at")).To(Equal([]any{"aa", "a"}))
 	})
 
+	It("drops a letter from both copies of a word", func() {
+		doubled := func(args []any) bool {
+			left, right, _ := strings.Cut(args[0].(string), "$")
+			return left != "" && left == right
+		}
+		Expect(shrunk(doubled, "ba$ba")[0]).To(MatchRegexp(`^.\$.$`))
+	})
+
 	It("moves a position along with its list, and numbers to their boundary", func() {
 		large := func(args []any) bool {
 			list, i := args[0].([]int), args[1].(int)
