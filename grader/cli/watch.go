@@ -44,8 +44,8 @@ func checkOnSave(cmd *cobra.Command, o checkOptions) error {
 		Read: o.job, Changes: watch.Changes(ctx, paths), Again: again,
 		Check: func(ctx context.Context, job engine.Job) (result.Result, error) {
 			defer progress.clear()
-			progress.say("Checking")
-			return engine.RunWorker(ctx, job, progress.say)
+			progress.say("Checking…")
+			return engine.RunWorker(ctx, job, func(text string) { progress.say("Checking… " + text) })
 		},
 		Show: func(u watch.Update) { showUpdate(u, o, again != nil) },
 	}.Run(ctx)

@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,6 +18,8 @@ const (
 	margin = "    "
 	// Past this size, an input on which a limit was hit is described, not spelt out.
 	largestSpelt = 200
+	// longestAside is the most characters for a call or a print that is not the point.
+	longestAside = 60
 	// Lines of a student's prints to show, and fewer if printing was the fault.
 	printedLines, floodLines = 30, 4
 )
@@ -109,7 +112,7 @@ func (s *sheet) printed(g result.Group) {
 	if g.Verdict == verdict.TooMuchOutput {
 		most = floodLines
 		for i, line := range lines {
-			lines[i] = result.HeadAndTail(line, 60)
+			lines[i] = result.HeadAndTail(line, longestAside)
 		}
 	}
 	if len(lines) > most+1 {
@@ -135,10 +138,11 @@ func (s *sheet) otherFailures(e result.Exercise, shown result.Group) {
 		said = append(said, g.Verdict)
 		text := fmt.Sprintf("Also, in %s: %s", g.Name, s.style.Bad(g.Verdict.Words()))
 		switch c := g.Counterexample; {
-		case c != nil && c.Family != "" && len(c.Call) > 60:
-			text += " on " + Clean(c.Family)
-		case c != nil:
-			text += " on " + result.HeadAndTail(Clean(c.Call), 60)
+		case c == nil:
+		case len(c.Call) <= longestAside:
+			text += " on " + Clean(c.Call)
+		default:
+			text += " on " + cmp.Or(Clean(c.Family), "an input of size "+humanize.Comma(int64(c.Size)))
 		}
 		if g.Location != nil {
 			text += fmt.Sprintf(", at %s:%d", Clean(g.Location.File), g.Location.Line)

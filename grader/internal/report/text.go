@@ -37,7 +37,7 @@ func Update(w io.Writer, r result.Result, others []result.Exercise) error {
 	style := terminal.For(w)
 	var marks []string
 	for _, e := range others {
-		marks = append(marks, markOf(e, style)+e.ID)
+		marks = append(marks, markOf(e, style)+" "+e.ID)
 	}
 	earlier := terminal.Wrap(style.Dim("When last checked:")+"  "+strings.Join(marks, "  "), style.Width())
 	_, err := io.WriteString(w, strings.TrimRight(sections(r, style), "\n")+"\n\n"+earlier+"\n"+footnotes(r, style))

@@ -6,7 +6,14 @@ import (
 	"unicode/utf8"
 )
 
-var colourPattern = regexp.MustCompile("\x1b\\[[0-9;]*m")
+var (
+	colourPattern = regexp.MustCompile("\x1b\\[[0-9;]*m")
+	// tiePattern matches the spaces at which a break would mislead: within "n + m", or after a mark.
+	tiePattern = regexp.MustCompile(" [+−=<>≤≥] |[✓✗](?:\x1b\\[0m)? ")
+)
+
+// tie stands in for such a space while a line is split.
+const tie = "\x00"
 
 // Length counts the characters of text that show.
 func Length(text string) int { return utf8.RuneCountInString(colourPattern.ReplaceAllString(text, "")) }
@@ -28,6 +35,7 @@ func Wrap(text string, width int) string {
 			lines = append(lines, whole)
 			continue
 		}
+		whole = tiePattern.ReplaceAllStringFunc(whole, func(tied string) string { return strings.ReplaceAll(tied, " ", tie) })
 		words := strings.Split(whole, " ")
 		line, length := words[0], Length(words[0])
 		for _, word := range words[1:] {
@@ -39,7 +47,7 @@ func Wrap(text string, width int) string {
 		}
 		lines = append(lines, line)
 	}
-	return strings.Join(lines, "\n")
+	return strings.ReplaceAll(strings.Join(lines, "\n"), tie, " ")
 }
 
 // Hang puts the marker before the first line of text, and as many spaces before the others.
