@@ -98,7 +98,7 @@ var _ = Describe("check on a platform", func() {
 		score, maxScore := platformReadClassroom(run.Stdout)
 		Expect([]int{run.Status, score, maxScore}).To(Equal([]int{0, 0, 10}))
 	},
-		Entry("nothing", map[string]string{"essay.docx": "words"}, "essay.docx"),
+		Entry("nothing", map[string]string{"heapify.docx": "words"}, "heapify.docx"),
 		Entry("a damaged archive", map[string]string{"work.zip": "not a zip"}, "could not be read"),
 	)
 

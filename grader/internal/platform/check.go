@@ -4,7 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
+	"regexp"
 	"time"
 
 	"example.com/algograde/grader/internal/engine"
@@ -16,6 +16,9 @@ import (
 
 // grace is how long the grader may take to stop once its deadline has passed.
 const grace = 15 * time.Second
+
+// cutShort matches the error of a step whose context ended.
+var cutShort = regexp.MustCompile(`context (deadline exceeded|canceled)|signal: killed`)
 
 // Check is engine.Run within a deadline, of which zero means none. Groups that
 // were finished keep their outcomes, and the others are grader errors.
@@ -42,21 +45,30 @@ func Check(ctx context.Context, job engine.Job, deadline time.Duration, progress
 		if !errors.Is(end.err, context.DeadlineExceeded) {
 			return end.result, end.err
 		}
-		reword(end.result, late)
+		disown(end.result, late)
 		return end.result, nil
 	}
 }
 
-// reword gives the deadline as the cause of the grader errors that come of it.
-func reword(r result.Result, late string) {
-	symptoms := []string{context.DeadlineExceeded.Error(), context.Canceled.Error(), "signal: killed"}
+// disown blames the deadline for what came of it. A program that it cut short can
+// look like one that crashed, so no failure stands after a grader error in the
+// same exercise. That exercise has no score already, so no total changes.
+func disown(r result.Result, late string) {
+	passed := false // whether the deadline is known to have passed by this group
 	for _, e := range r.Exercises {
+		failed := false
 		for i, g := range e.Groups {
-			for _, symptom := range symptoms {
-				if g.Verdict == verdict.GraderError && strings.Contains(g.Message, symptom) {
-					e.Groups[i].Message = late
+			message := late
+			switch {
+			case g.Verdict == verdict.GraderError:
+				failed = true
+				if passed = passed || cutShort.MatchString(g.Message); !passed {
+					message = g.Message + "\nThe grader's deadline passed too, which may be the cause."
 				}
+			case !failed || !g.Verdict.Failed():
+				continue
 			}
+			e.Groups[i] = result.Group{Name: g.Name, Verdict: verdict.GraderError, MaxScore: g.MaxScore, Message: message}
 		}
 	}
 }

@@ -70,13 +70,13 @@ func (n entry) output() string {
 }
 
 // boundedFeedback is Feedback cut to a size that every platform takes. Where no
-// solution was found, it names the files that were passed over.
+// solution was found, it names the unread files that seem meant as one.
 func boundedFeedback(r result.Result, e result.Exercise, g result.Group) string {
 	text := Feedback(e, g)
 	if g.Verdict == verdict.Missing {
 		said := 0
 		for _, ignored := range r.Ignored {
-			if !strings.HasPrefix(ignored.Path, ".") && said < mostUnreadSaid {
+			if ignored.LooksMeant([]string{e.ID}) && said < mostUnreadSaid {
 				text += "Not read: " + ignored.Path + " (" + ignored.Reason + ")\n"
 				said++
 			}
