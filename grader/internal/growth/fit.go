@@ -1,6 +1,7 @@
 package growth
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"time"
@@ -10,6 +11,8 @@ const (
 	// The fitted rungs span this much in work and in size, less a little for rounding.
 	workSpan = 7.5
 	sizeSpan = 2.8
+	// cliff is how far the steepest step may stand out.
+	cliff = 0.3
 	// Shorter times count as this long: they are mostly the cost of waking a process.
 	noise = 100 * time.Microsecond
 )
@@ -30,23 +33,28 @@ func seconds(p Point) float64 { return max(p.Time, noise).Seconds() }
 
 func slope(a, b Point) float64 { return math.Log(seconds(b)/seconds(a)) / math.Log(b.Size/a.Size) }
 
-// fit returns the exponents of time and of work over the window. For time it is
-// the lower of the overall slope and the median step, so that one cliff, as
-// when the data outgrows a cache, does not pass for growth.
-func fit(points []Point) (exponent, asked float64) {
+// fit returns the exponents of time and of work over the window, and the median
+// step of time. The steepest step counts for little more than the next
+// steepest, so that one cliff, as when the data outgrows a cache, does not pass
+// for growth.
+func fit(points []Point) (exponent, asked, median float64) {
 	start, _ := window(points)
 	points = points[start:]
-	low, top := points[0], points[len(points)-1]
-	var steps []float64
+	type step struct{ slope, width float64 }
+	var steps []step
 	for i := 1; i < len(points); i++ {
-		if points[i].Size > points[i-1].Size {
-			steps = append(steps, slope(points[i-1], points[i]))
+		if width := math.Log(points[i].Size / points[i-1].Size); width > 0 {
+			steps = append(steps, step{slope(points[i-1], points[i]), width})
 		}
 	}
-	if len(steps) == 0 || top.Size <= low.Size {
-		return 0, 0
+	if len(steps) < 2 {
+		return 0, 0, 0
 	}
-	slices.Sort(steps)
-	median := (steps[len(steps)/2] + steps[(len(steps)-1)/2]) / 2
-	return min(slope(low, top), median), math.Log(top.Work/low.Work) / math.Log(top.Size/low.Size)
+	slices.SortFunc(steps, func(a, b step) int { return cmp.Compare(b.slope, a.slope) })
+	steps[0].slope = min(steps[0].slope, steps[1].slope+cliff)
+	var rise, run float64
+	for _, s := range steps {
+		rise, run = rise+s.slope*s.width, run+s.width
+	}
+	return rise / run, math.Log(points[len(points)-1].Work/points[0].Work) / run, steps[len(steps)/2].slope
 }

@@ -55,6 +55,8 @@ type Finding struct {
 	Rounds                 int
 	// TooSlow is a confirmed failure. Unclear is a pass that staff should look at.
 	TooSlow, Unclear bool
+
+	median float64
 }
 
 // Measure climbs a ladder of so many rungs. The finding holds the points
@@ -72,7 +74,10 @@ func Measure(subject Subject, rungs int, margin float64) (Finding, error) {
 		}
 		excess := f.Exponent - f.Limit
 		switch {
-		case len(f.Points) == rungs && f.top() < trivial, excess < -clear, excess < -2*doubt && f.Rounds >= roundsToFail:
+		case len(f.Points) == rungs && f.top() < trivial, excess < -2*doubt && f.Rounds >= roundsToFail:
+			return f, nil
+		case excess < -clear && f.median < f.Limit:
+			// A steep median with a low exponent means that noise slowed a low rung.
 			return f, nil
 		case excess > clear && above >= roundsToFail:
 			f.TooSlow = true
@@ -101,10 +106,10 @@ func (f *Finding) round(subject Subject, rungs int, margin float64) (float64, er
 			f.Points = append(f.Points, point)
 		}
 		f.Points[rung].Time = min(f.Points[rung].Time, point.Time)
-		f.Exponent, f.Asked = fit(f.Points)
+		f.Exponent, f.Asked, f.median = fit(f.Points)
 		f.Limit = f.Asked + margin
 	}
-	exponent, _ := fit(own)
+	exponent, _, _ := fit(own)
 	return exponent, nil
 }
 

@@ -34,7 +34,7 @@ var systemPaths = []string{
 	"/lib", "/lib64", "/usr/lib", "/usr/lib64", "/etc/ld.so.cache",
 	"/dev/zero", "/dev/random", "/dev/urandom",
 	"/sys/devices/system/cpu/online", "/sys/devices/system/cpu/possible",
-	"/sys/kernel/mm/transparent_hugepage/hpage_pmd_size",
+	"/sys/kernel/mm/transparent_hugepage/hpage_pmd_size", "/sys/kernel/mm/transparent_hugepage/enabled",
 }
 
 func landlockVersion() int {

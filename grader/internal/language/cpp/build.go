@@ -58,7 +58,7 @@ func (cpp) Build(ctx context.Context, box *sandbox.Box, request language.Request
 	prefix := filepath.Dir(filepath.Dir(k.Path))
 	return &language.Program{
 		Command: sandbox.Command{
-			Args: []string{program, strconv.FormatInt(stack, 10)}, Env: clike.Environment(k.searchPath(), ""),
+			Args: []string{program, strconv.FormatInt(stack, 10)}, Env: append(clike.Environment(k.searchPath(), ""), language.SteadyMalloc),
 			Read: []string{filepath.Join(prefix, "lib"), filepath.Join(prefix, "lib64"), "/nix/store"},
 		},
 		Explain: newExplainer(b.submission, program).explain,

@@ -3,6 +3,7 @@ package golang
 import (
 	"context"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -51,7 +52,8 @@ func (g *golang) Prepare(ctx context.Context, _ *sandbox.Box, progress func(stri
 // library compiles the packages and all that they import, once per toolchain.
 func (i installation) library(ctx context.Context, packages []string, progress func(string)) (library, error) {
 	key := fmt.Sprintln(i, runtime.GOOS, runtime.GOARCH, packages)
-	for _, name := range []string{"driver/driver.go", "driver/codec.go"} {
+	names, _ := fs.Glob(driverFiles, "driver/*") // the pattern is well formed
+	for _, name := range names {
 		text, err := driverFiles.ReadFile(name)
 		if err != nil {
 			return library{}, err

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	//go:embed driver/driver.go driver/codec.go
+	//go:embed driver
 	driverFiles embed.FS
 	//go:embed templates/support.go.txt
 	supportText string

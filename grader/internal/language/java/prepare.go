@@ -25,6 +25,8 @@ var (
 	sharedFlags = []string{
 		"-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData", "-Xshare:auto", "-Xlog:disable",
 		"-XX:+DisableAttachMechanism", "-XX:ActiveProcessorCount=1", "-Dfile.encoding=UTF-8",
+		// Huge pages spare most page faults, where the system has them.
+		"-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseTransparentHugePages",
 	}
 	builderFlags = []string{"-Xms128m", "-Xmn64m", "-Xmx512m", "-Xss64m"}
 )

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"time"
@@ -98,8 +99,12 @@ func (i installation) fill(ctx context.Context) error {
 func (i installation) command(arguments ...string) sandbox.Command {
 	command := sandbox.Command{
 		Args: append([]string{i.path, "-S", "-s", "-B", "-X", "utf8", "-W", "ignore", filepath.Join(i.dir, "driver", "main.py")}, arguments...),
-		Env:  []string{"PYTHONHASHSEED=0", "MALLOC_ARENA_MAX=1"},
+		Env:  []string{"PYTHONHASHSEED=0", language.SteadyMalloc},
 		Read: append([]string{i.dir}, i.folders...),
+	}
+	if runtime.GOOS == "linux" {
+		// Python's own allocator would go round SteadyMalloc.
+		command.Env = append(command.Env, "PYTHONMALLOC=malloc")
 	}
 	if root := os.Getenv("SystemRoot"); root != "" {
 		command.Env = append(command.Env, "SystemRoot="+root)

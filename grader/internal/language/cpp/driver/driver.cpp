@@ -12,9 +12,6 @@
 #else
 #include <pthread.h>
 #endif
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 #include "channel.hpp"
 #include "crash.hpp"
@@ -103,12 +100,6 @@ __attribute__((constructor(101))) void set_up() {
     static std::ios_base::Init streams;
     std::setvbuf(stdout, nullptr, _IOLBF, BUFSIZ);
     catch_signals();
-#ifdef __GLIBC__
-    // Freed memory is kept, so that large inputs pay for no more page faults than small ones.
-    mallopt(M_ARENA_MAX, 1);
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, 128 << 20);
-#endif
 }
 
 // Serves on a thread with a large stack, and returns only if that cannot be started.

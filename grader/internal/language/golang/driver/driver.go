@@ -36,7 +36,8 @@ const (
 var (
 	requests, replies *os.File
 	// asking keeps the questions of several goroutines apart.
-	asking sync.Mutex
+	asking     sync.Mutex
+	firstTimed sync.Once
 )
 
 // A stack doubles by being copied, so it may take only half of GOMEMLIMIT.
@@ -79,12 +80,12 @@ func Serve(decode Decode) {
 	}
 }
 
-// runTimed starts every call from the same state, with no garbage and no spare
-// pages, so that small inputs pay for memory at the same rate as large ones.
-// The collector then rests, unless memory nears the limit.
+// runTimed starts every call with no garbage. The collector then rests, unless
+// memory nears the limit.
 func runTimed(call Call) func(*Writer) {
 	defer debug.SetGCPercent(debug.SetGCPercent(-1))
-	debug.FreeOSMemory()
+	firstTimed.Do(func() { useHugePages(debug.SetMemoryLimit(-1) * 3 / 4) })
+	runtime.GC()
 	newWriter('R').send()
 	receive()
 	encode := run(call)
