@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/algograde/grader/internal/assignment"
 	"example.com/algograde/grader/internal/engine"
 	"example.com/algograde/grader/internal/intake"
 	"example.com/algograde/grader/internal/value"
@@ -21,7 +20,7 @@ func answerCommand() *cobra.Command {
 		Example: `  echo '{"text": "aaa", "pattern": "aa"}' | algograde answer kmp-search`,
 		Args:    cobra.ExactArgs(1),
 		RunE: func(cmd *cobra.Command, ids []string) error {
-			a, err := assignment.Selection{File: file, Exercises: ids}.Load()
+			a, err := engine.Lookup(ids, file, ".")
 			if err != nil {
 				return err
 			}

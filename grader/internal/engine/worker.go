@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"os/exec"
+	"sync"
 	"time"
 
 	"example.com/algograde/grader/internal/result"
@@ -85,7 +86,12 @@ func Serve(ctx context.Context, in io.Reader, out io.Writer) error {
 	}()
 	encoder := json.NewEncoder(out)
 	encoder.SetEscapeHTML(false)
-	r, err := Run(ctx, job, func(text string) { _ = encoder.Encode(message{Progress: text}) })
+	var speaking sync.Mutex
+	r, err := Run(ctx, job, func(text string) {
+		speaking.Lock()
+		defer speaking.Unlock()
+		_ = encoder.Encode(message{Progress: text})
+	})
 	switch {
 	case ctx.Err() != nil:
 		return ctx.Err()

@@ -24,6 +24,9 @@ const (
 	clear = 0.15
 	doubt = 0.03
 
+	// Below this share of the bound's exponent, a fixed cost still hides the growth.
+	flat = 0.5
+
 	roundsToFail = 3
 	maxRounds    = 5
 	// warmUp is how many rungs below the fitted ones a later round starts.
@@ -123,7 +126,11 @@ func (f *Finding) climbOn() bool {
 	last, before := f.Points[len(f.Points)-1], f.Points[len(f.Points)-2]
 	predicted := time.Duration(float64(last.Time) * seconds(last) / seconds(before))
 	switch {
-	case last.Time >= most, last.Time >= enough && predicted >= tooLong:
+	case last.Time >= enough && predicted >= tooLong:
+		return false
+	case f.Exponent < flat*f.Asked:
+		return true
+	case last.Time >= most:
 		return false
 	case f.Exponent > f.Limit+clear:
 		return last.Time < enough

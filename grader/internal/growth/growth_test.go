@@ -67,6 +67,7 @@ var _ = Describe("Measure, against a linear bound", func() {
 	},
 		Entry("quadratic code", func(n float64, _ int) float64 { return n * n }),
 		Entry("a tiny quadratic term beside a large linear one", func(n float64, _ int) float64 { return 100*n + n*n/200 }),
+		Entry("quadratic code behind a fixed cost", func(n float64, _ int) float64 { return 2e7 + n*n/100 }),
 		Entry("cubic code", func(n float64, _ int) float64 { return n * n * n / 100 }),
 		Entry("Karatsuba's exponent", func(n float64, _ int) float64 { return math.Pow(n, 1.585) }),
 	)

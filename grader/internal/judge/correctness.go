@@ -72,6 +72,10 @@ func (t *Trial) try(ctx context.Context, c cases.Case, cpu time.Duration) (*fail
 }
 
 func (t *Trial) casesOf(group string) ([]cases.Case, error) {
+	if made, ok := t.made[group]; ok {
+		delete(t.made, group)
+		return made.all, made.err
+	}
 	if t.setting.Input != nil {
 		c, err := t.source.Solve(t.setting.Input)
 		return []cases.Case{c}, err
@@ -126,7 +130,7 @@ func (t *Trial) runAll(ctx context.Context, all []cases.Case, cpu time.Duration,
 		calls[i] = call(c, cpu)
 	}
 	var wall time.Duration
-	budget, last, faulted, nextGlance := groupCPU*cpu, time.Now(), false, glance
+	budget, last, faulted, nextGlance := t.runner.CPU()+groupCPU*cpu, time.Now(), false, glance
 	err = t.runner.Each(ctx, calls, func(outcome run.Outcome) bool {
 		outcomes = append(outcomes, outcome)
 		// A pause of the grader itself counts as one slow case at most.

@@ -83,6 +83,7 @@ func (c *climb) run() (curve Curve, err error) {
 		return curve, err
 	}
 	if len(c.family.Sizes) > 0 {
+		c.Restart()
 		for i := 0; err == nil && i < len(c.ladder); i++ {
 			_, err = c.timeRung(i)
 		}

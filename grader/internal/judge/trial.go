@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/algograde/grader/internal/cases"
 	"example.com/algograde/grader/internal/exercise"
@@ -36,7 +37,8 @@ type Setting struct {
 	Input []any
 	// Cache is for cases.Source.
 	Cache string
-	// Progress hears what is being done. It is never nil.
+	// Progress hears what is being done. It is never nil, and may be called
+	// from several goroutines.
 	Progress func(string)
 }
 
@@ -54,17 +56,23 @@ type Trial struct {
 	source   *cases.Source
 	runner   *run.Runner
 	outcomes map[string]Outcome
+	made     map[string]madeCases
 	// refusal is every correctness group's outcome if there is nothing to run.
 	refusal *Outcome
 	// limitSeen is the time, memory or output limit that has been confirmed, if any.
 	limitSeen verdict.Verdict
 }
 
+type madeCases struct {
+	all []cases.Case
+	err error
+}
+
 // NewTrial does no work until a group is asked for. The context must last
 // until Close.
 func NewTrial(ctx context.Context, e *exercise.Exercise, box *sandbox.Box, setting Setting) *Trial {
 	source := &cases.Source{Exercise: e, Oracle: oracle.New(ctx, e, box, setting.Progress), Seed: setting.Seed, Cache: setting.Cache}
-	return &Trial{Exercise: e, box: box, setting: setting, source: source, outcomes: map[string]Outcome{}}
+	return &Trial{Exercise: e, box: box, setting: setting, source: source, outcomes: map[string]Outcome{}, made: map[string]madeCases{}}
 }
 
 // Close ends the trial's processes.
@@ -86,10 +94,14 @@ func (t *Trial) Group(ctx context.Context, group string) Outcome {
 		return outcome
 	}
 	outcome, err := t.judge(ctx, group)
+	if outcome.Verdict.Failed() && ctx.Err() != nil {
+		err = ctx.Err() // being cut short looks like a crash, or a failed build
+	}
 	if err != nil {
 		outcome = Outcome{Verdict: verdict.GraderError, Message: err.Error()}
 	}
-	if t.runner != nil {
+	// A process that has done nothing wrong serves the next group too.
+	if t.runner != nil && outcome.Verdict != verdict.Passed {
 		t.runner.Stop()
 	}
 	outcome.Group = group
@@ -131,6 +143,9 @@ func (t *Trial) build(ctx context.Context) *Outcome {
 	}
 	e := t.Exercise
 	t.setting.Progress(e.ID + ": building " + t.File.Path)
+	var ahead sync.WaitGroup
+	defer ahead.Wait()
+	ahead.Go(t.prefetch)
 	program, err := t.Language.Build(ctx, t.box, language.Request{
 		Function: e.Function, Solution: t.File, Banned: e.Banned, Memory: int64(e.MemoryMB) << 20, Progress: t.setting.Progress,
 		Neighbours: slices.DeleteFunc(slices.Concat(t.setting.Submission.Files, t.setting.Helpers), func(f intake.File) bool {
@@ -152,6 +167,17 @@ func (t *Trial) build(ctx context.Context) *Outcome {
 		Multiply: t.source.Oracle.Multiply, DistinctItems: e.DistinctItems,
 	}
 	return nil
+}
+
+// prefetch makes the correctness cases while the compiler runs.
+func (t *Trial) prefetch() {
+	for _, group := range t.Exercise.Groups() {
+		if exercise.IsComplexity(group) || t.setting.Omits(group) {
+			continue
+		}
+		all, err := t.casesOf(group)
+		t.made[group] = madeCases{all, err}
+	}
 }
 
 // find picks the solution's file. One in an allowed language comes first.
