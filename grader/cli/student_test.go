@@ -74,6 +74,12 @@ var _ = Describe("the student's commands", func() {
 		Entry("a path to watch that is not there", nil, "nowhere", "check", "--watch", "nowhere"),
 	)
 
+	It("check a file in a subfolder by the assignment's rules, and one outside the assignment without them", func() {
+		dir := e2e.Folder(map[string]string{"assignment.toml": assignment, "src/dfs.go": "package main", "bfs.py": "("})
+		Expect(e2e.Algograde(dir, "check", "src/dfs.go").Stdout).To(ContainSubstring("the assignment asks for Python"))
+		Expect(e2e.Algograde(dir, "check", "bfs.py").Stdout).To(HavePrefix("✗ bfs  0/10  build failed"))
+	})
+
 	It("name a solution that a check passed over", func() {
 		dir := e2e.Folder(map[string]string{"dfs.py": "(", "mine.py": e2e.Sample("kmp-search", "right.py")})
 		Expect(e2e.Algograde(dir, "check").Stderr).To(ContainSubstring("mine.py was not checked; if it answers kmp-search, name it kmp_search.py"))

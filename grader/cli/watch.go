@@ -36,8 +36,8 @@ func checkOnSave(cmd *cobra.Command, o checkOptions) error {
 	if len(paths) == 0 {
 		paths = []string{"."}
 	}
-	if o.selection.File != "" {
-		paths = append(paths, o.selection.File)
+	if job.Selection.File != "" {
+		paths = append(paths, job.Selection.File)
 	}
 	ctx, progress, again := cmd.Context(), newProgress(), enterKey()
 	watch.Session{

@@ -41,10 +41,14 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 			return job, fmt.Errorf("there is no file or folder %s; to check that exercise, use --exercise %s", path, path)
 		}
 	}
+	loose := !slices.ContainsFunc(paths, func(path string) bool { return !all.IsSource(path) })
 	if selection.File != "" {
 		job.Command = append(job.Command, "--assignment", selection.File)
 	} else {
 		job.Selection.File = findAssignment(paths[0], selection.Exercises)
+		if job.Selection.File == "" && loose && filepath.IsLocal(paths[0]) {
+			job.Selection.File = findAssignment(".", selection.Exercises) // as for src/solution.py
+		}
 	}
 	a, err := job.Selection.Load()
 	if err != nil {
@@ -57,7 +61,6 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 	if len(job.Submission.Files) == 0 {
 		return job, &NothingToGrade{paths, "there is no " + titles() + " source file" + unread(job.Submission) + "; `algograde start ID --lang LANGUAGE` writes one"}
 	}
-	loose := !slices.ContainsFunc(paths, func(path string) bool { return !all.IsSource(path) })
 	if loose {
 		job.Helpers = siblings(paths[0], job.Submission)
 	}
@@ -69,7 +72,13 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 	if job.Selection.File == "" {
 		known = exercise.IDs()
 	}
-	if job.Selection.Exercises, err = attempted(job.Submission, known); err == nil && len(job.Selection.Exercises) == 0 {
+	job.Selection.Exercises, err = attempted(job.Submission, known)
+	if err == nil && len(job.Selection.Exercises) == 0 && selection.File == "" && job.Selection.File != "" {
+		// The files answer none of the assignment that happens to lie with them.
+		job.Selection.File = ""
+		job.Selection.Exercises, err = attempted(job.Submission, exercise.IDs())
+	}
+	if err == nil && len(job.Selection.Exercises) == 0 {
 		err = &NothingToGrade{paths, "no file is named for an exercise or defines its function; " +
 			"name it as `algograde list` shows, or say which it is with --exercise ID"}
 	}
