@@ -45,30 +45,24 @@ func Check(ctx context.Context, job engine.Job, deadline time.Duration, progress
 		if !errors.Is(end.err, context.DeadlineExceeded) {
 			return end.result, end.err
 		}
-		disown(end.result, late)
+		blameDeadline(end.result, late)
 		return end.result, nil
 	}
 }
 
-// disown blames the deadline for what came of it. A program that it cut short can
-// look like one that crashed, so no failure stands after a grader error in the
-// same exercise. That exercise has no score already, so no total changes.
-func disown(r result.Result, late string) {
+// blameDeadline rewords the grader errors that came of the deadline.
+func blameDeadline(r result.Result, late string) {
 	passed := false // whether the deadline is known to have passed by this group
 	for _, e := range r.Exercises {
-		failed := false
 		for i, g := range e.Groups {
-			message := late
-			switch {
-			case g.Verdict == verdict.GraderError:
-				failed = true
-				if passed = passed || cutShort.MatchString(g.Message); !passed {
-					message = g.Message + "\nThe grader's deadline passed too, which may be the cause."
-				}
-			case !failed || !g.Verdict.Failed():
+			if g.Verdict != verdict.GraderError {
 				continue
 			}
-			e.Groups[i] = result.Group{Name: g.Name, Verdict: verdict.GraderError, MaxScore: g.MaxScore, Message: message}
+			if passed = passed || cutShort.MatchString(g.Message); passed {
+				e.Groups[i].Message = late
+			} else {
+				e.Groups[i].Message += "\nThe grader's deadline passed too, which may be the cause."
+			}
 		}
 	}
 }

@@ -17,21 +17,20 @@ func TestPlatform(t *testing.T) {
 }
 
 var _ = Describe("a deadline that has passed", func() {
-	It("leaves earlier outcomes, and lets no later failure stand", func() {
+	It("leaves earlier outcomes, and is named in the errors that it caused", func() {
 		wrong := result.Group{Verdict: verdict.WrongAnswer, Score: new(0.0), Message: "wrong"}
 		r := result.Result{Exercises: []result.Exercise{
 			{Groups: []result.Group{{Verdict: verdict.GraderError, Message: "no compiler"}}},
 			{Groups: []result.Group{
 				wrong,
 				{Verdict: verdict.GraderError, Message: context.DeadlineExceeded.Error()},
-				{Verdict: verdict.Crashed, Score: new(0.0), Message: "It was ended by a signal."},
 			}},
 			{Groups: []result.Group{{Verdict: verdict.GraderError, Message: "the compiler does not work"}}},
 		}}
-		disown(r, "late")
+		blameDeadline(r, "late")
 		late := result.Group{Verdict: verdict.GraderError, Message: "late"}
 		Expect(r.Exercises[0].Groups[0].Message).To(HavePrefix("no compiler"))
-		Expect(r.Exercises[1].Groups).To(Equal([]result.Group{wrong, late, late}))
+		Expect(r.Exercises[1].Groups).To(Equal([]result.Group{wrong, late}))
 		Expect(r.Exercises[2].Groups).To(Equal([]result.Group{late}))
 	})
 })
