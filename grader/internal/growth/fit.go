@@ -11,6 +11,10 @@ const (
 	// The fitted rungs span this much in work and in size, less a little for rounding.
 	workSpan = 7.5
 	sizeSpan = 2.8
+	// Rungs that take solid or longer widen the span, up to widestSpan: a machine's
+	// speed drifts, and a wider fit is less swayed by that.
+	solid      = 4 * time.Millisecond
+	widestSpan = 36
 	// cliff is how far the steepest step may stand out.
 	cliff = 0.3
 	// Shorter times count as this long: they are mostly the cost of waking a process.
@@ -23,10 +27,18 @@ func window(points []Point) (start int, wide bool) {
 		top, low := points[len(points)-1], points[start]
 		// A logarithmic bound never spans the work, so a great span in size will do.
 		if top.Work >= workSpan*low.Work && top.Size >= sizeSpan*low.Size || top.Size >= workSpan*low.Size {
+			for start > 0 && telling(points[start-1], points[start]) && top.Work <= widestSpan*points[start-1].Work {
+				start--
+			}
 			return start, true
 		}
 	}
 	return 0, false
+}
+
+// telling reports whether a rung is well above both the noise and any fixed cost.
+func telling(p, next Point) bool {
+	return p.Time >= solid && seconds(next)/seconds(p) >= next.Work/p.Work
 }
 
 func seconds(p Point) float64 { return max(p.Time, noise).Seconds() }

@@ -77,7 +77,7 @@ func Measure(subject Subject, rungs int, margin float64) (Finding, error) {
 		}
 		excess := f.Exponent - f.Limit
 		switch {
-		case len(f.Points) == rungs && f.top() < trivial, excess < -2*doubt && f.Rounds >= roundsToFail:
+		case len(f.Points) == rungs && f.top() < trivial, excess < -2*doubt && f.Rounds >= roundsToFail && above == 0:
 			return f, nil
 		case excess < -clear && f.median < f.Limit:
 			// A steep median with a low exponent means that noise slowed a low rung.
