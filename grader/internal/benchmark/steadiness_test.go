@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"regexp"
 	"runtime"
 	"slices"
@@ -57,16 +58,17 @@ func (c command) steadiness(solutions []solution, jobs int) {
 	t := tally{room: map[string]float64{}, excess: map[string]float64{}}
 	var group errgroup.Group
 	group.SetLimit(jobs)
-	for seed := 0; seed*len(solutions) < *leastVerdicts; seed++ {
-		for _, s := range solutions {
-			group.Go(func() error {
-				run, err := c.check(s, "--seed", strconv.Itoa(seed))
-				if err == nil {
-					t.add(s, run)
-				}
-				return err
-			})
-		}
+	// Each sample runs equally often, give or take one.
+	order := rand.New(rand.NewPCG(uint64(jobs), 0)).Perm(len(solutions))
+	for i := range max(*leastVerdicts, len(solutions)) {
+		group.Go(func() error {
+			s := solutions[order[i%len(order)]]
+			run, err := c.check(s, "--seed", strconv.Itoa(i))
+			if err == nil {
+				t.add(s, run)
+			}
+			return err
+		})
 	}
 	c.Expect(group.Wait()).To(Succeed())
 	t.print(len(solutions))

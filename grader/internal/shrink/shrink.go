@@ -67,14 +67,14 @@ func weight(v any) int {
 		return weight(int(v * 16))
 	case string:
 		for i := range len(v) {
-			total += int(v[i] - 'a') // bytes wrap, so letters come first
+			total += 1 + int(v[i]-'a') // bytes wrap, so letters come first
 		}
 	case graph.Edge:
 		return weight(v.From) + weight(v.To) + weight(v.Weight)
 	default:
 		if value.IsList(v) {
 			for _, element := range value.Elements(v) {
-				total += weight(element)
+				total += 1 + weight(element)
 			}
 		}
 	}
