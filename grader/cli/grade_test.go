@@ -138,7 +138,7 @@ func classReportSpecs() {
 	})
 
 	It("gives everyone a row, and no cell is a formula", func() {
-		Expect(e2e.Read(out, "grades.csv")).To(Equal("student,total,total,max,status\n'=1+1,0,0,10,graded\nabsent,0,0,10,missing\n" +
+		Expect(e2e.Read(out, "grades.csv")).To(Equal("student,total (exercise),total,max,status\n'=1+1,0,0,10,graded\nabsent,0,0,10,missing\n" +
 			"escape,0,0,10,needs-a-look\npaper,0,0,10,needs-a-look\nright,10,10,10,graded\ntwice,0,0,10,needs-a-look\nwrong,0,0,10,graded\n"))
 		Expect(e2e.Read(out, "canvas.csv")).To(ContainSubstring("Étudiant Un,,,right,,10"))
 	})

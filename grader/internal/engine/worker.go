@@ -47,7 +47,7 @@ func RunWorker(ctx context.Context, job Job, progress func(string)) (result.Resu
 	}
 	_ = json.NewEncoder(stdin).Encode(job) // a worker that did not get it gives no result
 	last := listen(stdout, progress)
-	err = worker.Wait()
+	_ = worker.Wait() // what it said decides
 	switch {
 	case ctx.Err() != nil:
 		return result.Result{}, ctx.Err()
@@ -56,7 +56,7 @@ func RunWorker(ctx context.Context, job Job, progress func(string)) (result.Resu
 	case last.Error != "":
 		return result.Result{}, errors.New(last.Error)
 	}
-	return result.Result{}, &Failure{fmt.Errorf("the grading process ended without a result (%v); run it again. %.2000s", err, complaints.String())}
+	return result.Result{}, &Failure{fmt.Errorf("the grading process ended without a result (%s); run it again. %.2000s", worker.ProcessState, complaints.String())}
 }
 
 func listen(stdout io.Reader, progress func(string)) message {

@@ -106,7 +106,7 @@ func (l *loader) readScripts() (err error) {
 		for _, family := range l.Families[group] {
 			for _, name := range inputs {
 				if !slices.Contains(family.Input.Assigned, name) && !slices.Contains(l.derive.Assigned, name) {
-					return fmt.Errorf("%s: %s is never set; add a line %s = ...", family.Place, name, name)
+					return fmt.Errorf(`%s: %s is never set; add a line "%s = ..." to it`, family.Place, name, name)
 				}
 			}
 		}

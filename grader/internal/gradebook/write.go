@@ -17,7 +17,13 @@ import (
 // mark only if some cell is not ASCII. Text that a spreadsheet would run as a
 // formula gets an apostrophe in front.
 func WriteGrades(w io.Writer, exerciseIDs []string, rows []Row) error {
-	records := [][]string{defuseAll(slices.Concat([]string{"student"}, exerciseIDs, []string{"total", "max", "status"}))}
+	header := slices.Concat([]string{"student"}, exerciseIDs, []string{"total", "max", "status"})
+	for i, id := range exerciseIDs {
+		if id == header[0] || slices.Contains(header[1+len(exerciseIDs):], id) {
+			header[1+i] += " (exercise)" // no two columns may share a heading
+		}
+	}
+	records := [][]string{defuseAll(header)}
 	for _, row := range rows {
 		if len(row.Scores) != len(exerciseIDs) {
 			return fmt.Errorf("%s has %d scores for %d exercises", row.Key, len(row.Scores), len(exerciseIDs))

@@ -3,6 +3,7 @@ package lms
 import (
 	"archive/zip"
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"io/fs"
@@ -52,7 +53,7 @@ func (c *Class) openRoot(diskPath string) (*node, error) {
 	}
 	c.open = append(c.open, file)
 	entries, err := intake.OpenZip(diskPath, file, info.Size(), MaxClassEntries)
-	if refusal, refused := err.(*intake.Refusal); refused {
+	if refusal, refused := errors.AsType[*intake.Refusal](err); refused {
 		notAClass.Cause = refusal.Cause
 		return nil, notAClass
 	}

@@ -53,7 +53,7 @@ func Write(dir string, files []intake.File) (written, kept []string, err error) 
 // create leaves no half-written file, which a second try would then keep.
 func create(path, text string) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-		return fmt.Errorf("cannot make the folder: %v", err) // not %w: a file in its way is not one kept
+		return fmt.Errorf("cannot make the folder: %s", err.Error()) // not %w: a file in its way is not one kept
 	}
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
 	if err != nil {

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/onsi/ginkgo/v2"
+	"github.com/onsi/ginkgo/v2/types"
 	"github.com/onsi/gomega"
 	"github.com/onsi/gomega/gmeasure"
 
@@ -51,8 +52,10 @@ func (r Record) String() string {
 // Declare adds the plan's specs to Ginkgo's tree, labelled with their exercise,
 // topic and group. Ending the context ends whatever they are running.
 func Declare(ctx context.Context, plan Plan) {
-	for _, e := range plan.Assignment.Exercises {
-		ginkgo.Describe(e.ID, ginkgo.Ordered, ginkgo.ContinueOnFailure, ginkgo.Label(e.ID, label(e.Topic)), func() {
+	for i, e := range plan.Assignment.Exercises {
+		// Ginkgo runs containers in the order of their places in the source.
+		place := types.CodeLocation{FileName: "assignment", LineNumber: i + 1}
+		ginkgo.Describe(e.ID, place, ginkgo.Ordered, ginkgo.ContinueOnFailure, ginkgo.Label(e.ID, label(e.Topic)), func() {
 			declareExercise(ctx, plan, e)
 		})
 	}

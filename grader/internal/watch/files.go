@@ -43,7 +43,7 @@ func Changes(ctx context.Context, paths []string) <-chan struct{} {
 			select {
 			case <-ctx.Done():
 				return
-			case <-faults: // events were lost; the next poll makes up for them
+			case <-faults: //nolint:errcheck // events were lost; the next poll makes up for them
 			case event := <-events:
 				// Other files, such as a busy log, must not put the signal off.
 				if info, err := os.Stat(event.Name); matters(event.Name) || err == nil && info.IsDir() {

@@ -7,6 +7,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/reference/graph"
 )
 
@@ -17,12 +18,12 @@ var _ = Describe("Building", func() {
 		r := request("(new: list[list[edge]], class: list[str], int: list[bool], x: float, items: list[item], less: less)"+
 			" -> (a: list[float], b: str, c: list[bool], d: edge)", "solve.cpp", "")
 		r.Solution.Text = New().Starter(r.Function, `Ends in a backslash \`)
-		got := answer(built(r), [][]graph.Edge{edges}, []string{"a"}, []bool{true}, 1.5, []int{1})
+		got := harness.Answer(harness.Start(New(), r), [][]graph.Edge{edges}, []string{"a"}, []bool{true}, 1.5, []int{1})
 		Expect(got).To(Equal([]any{[]float64{}, "", []bool{}, graph.Edge{}}))
 	})
 
 	It("adapts to the student's types, macros, Edge, INF and main", func() {
-		runner := built(request("(n: int, edges: list[edge], word: str, xs: list[int]) -> (a: list[distance], b: str)", "a b/-o x.cpp", `
+		runner := harness.Start(New(), request("(n: int, edges: list[edge], word: str, xs: list[int]) -> (a: list[distance], b: str)", "a b/-o x.cpp", `
 			#include <bits/stdc++.h>
 			#include "support.h"
 			#define int long long
@@ -36,12 +37,12 @@ var _ = Describe("Building", func() {
 			int solve(int helper) { return helper; }
 			signed main() { abort(); }`))
 		want := []any{[]int{7, 2, 1 << 40, -4, graph.Inf}, "hi"}
-		Expect(answer(runner, 7, edges, "hi", []int{3, -4})).To(Equal(want))
-		Expect(call(runner, true, 7, edges, "hi", []int{3, -4}).Answer).To(Equal(want))
+		Expect(harness.Answer(runner, 7, edges, "hi", []int{3, -4})).To(Equal(want))
+		Expect(harness.Call(runner, true, 7, edges, "hi", []int{3, -4}).Answer).To(Equal(want))
 	})
 
 	It("lets global names clash with headers that the file does not include", func() {
-		runner := built(request("(edges: list[edge]) -> distance | None", "solve.cpp", `
+		runner := harness.Start(New(), request("(edges: list[edge]) -> distance | None", "solve.cpp", `
 			#include <vector>
 			#include <optional>
 			using namespace std;
@@ -50,12 +51,12 @@ var _ = Describe("Building", func() {
 				if (edges.empty()) return nullopt;
 				return INF + time + y1 + index + left + queue + set;
 			}`))
-		Expect(answer(runner, edges)).To(Equal(graph.Inf))
-		Expect(answer(runner, []graph.Edge{})).To(BeNil())
+		Expect(harness.Answer(runner, edges)).To(Equal(graph.Inf))
+		Expect(harness.Answer(runner, []graph.Edge{})).To(BeNil())
 	})
 
 	It("calls a template in a class, past a pasted Item and an Edge in a dead branch", func() {
-		runner := built(request("(items: list[item], edges: list[edge], less: less) -> item", "solve.cpp", `
+		runner := harness.Start(New(), request("(items: list[item], edges: list[edge], less: less) -> item", "solve.cpp", `
 			#ifdef LOCAL
 			struct Edge { int from, to, weight; };
 			#endif
@@ -68,12 +69,12 @@ var _ = Describe("Building", func() {
 					return less(items[0], items[1]) ? items[0] : items[1];
 				}
 			};`))
-		Expect(answer(runner, []int{9, 4}, edges)).To(Equal(4))
+		Expect(harness.Answer(runner, []int{9, 4}, edges)).To(Equal(4))
 		Expect(runner.Stop()).To(Equal("item#1"))
 	})
 
 	It("takes in the helpers it needs, and keeps their private names apart", func() {
-		runner := built(request("(n: int) -> int", "src/solve.cpp", `
+		runner := harness.Start(New(), request("(n: int) -> int", "src/solve.cpp", `
 			#include "../lib/Twice.h"
 			#include "plus_one.cpp"
 			#include "support.hpp"
@@ -85,7 +86,7 @@ var _ = Describe("Building", func() {
 			"src/plus_one.cpp", "long long plus_one(long long n) { return n + 1; }\nint main() {}",
 			"src/support.hpp", "struct Edge { stale",
 			"src/broken.cpp", "long long step() { broken"))
-		Expect(answer(runner, 5)).To(Equal(111))
+		Expect(harness.Answer(runner, 5)).To(Equal(111))
 	})
 
 	DescribeTable("rejects, at the student's line", func(text string, line int, message string) {
@@ -103,7 +104,7 @@ var _ = Describe("Building", func() {
 	)
 
 	It("cannot include a file outside the submission", func() {
-		if box.Isolation().Level != "full" {
+		if harness.Box.Isolation().Level != "full" {
 			Skip("this host cannot confine a compiler")
 		}
 		canary := filepath.Join(GinkgoT().TempDir(), "canary.h")

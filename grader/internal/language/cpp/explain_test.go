@@ -4,6 +4,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/grader/internal/run"
 	"example.com/algograde/grader/internal/verdict"
 )
@@ -35,17 +36,17 @@ long long solve(long long how, long long n) {
 
 var _ = Describe("Running", Ordered, ContinueOnFailure, func() {
 	var runner *run.Runner
-	BeforeAll(func() { runner = built(request("(how: int, n: int) -> int", "hw/solve.cpp", crasher)) })
+	BeforeAll(func() { runner = harness.Start(New(), request("(how: int, n: int) -> int", "hw/solve.cpp", crasher)) })
 
-	It("recurses 200,000 deep", func() { Expect(answer(runner, 0, 200_000)).To(Equal(200_000)) })
+	It("recurses 200,000 deep", func() { Expect(harness.Answer(runner, 0, 200_000)).To(Equal(200_000)) })
 
 	DescribeTable("explains a crash, and serves the next call", func(how, n, line int, message string) {
-		fault := call(runner, false, how, n).Fault
+		fault := harness.Call(runner, false, how, n).Fault
 		Expect(fault).NotTo(BeNil())
 		Expect(fault.Verdict).To(Equal(verdict.Crashed))
 		Expect(fault.Describe().Message).To(ContainSubstring(message))
 		Expect(fault.Describe().Location).To(Equal(at("hw/solve.cpp", line)))
-		Expect(answer(runner, 0, 3)).To(Equal(3))
+		Expect(harness.Answer(runner, 0, 3)).To(Equal(3))
 	},
 		Entry("an index", 1, 3, 10, "index out of range"),
 		Entry("another index", 2, 3, 11, "index out of range"),
@@ -61,10 +62,10 @@ var _ = Describe("Running", Ordered, ContinueOnFailure, func() {
 	)
 
 	It("reports an allocation that fails", func() {
-		Expect(call(runner, false, 12, 1<<60).Fault.Verdict).To(Equal(verdict.OutOfMemory))
+		Expect(harness.Call(runner, false, 12, 1<<60).Fault.Verdict).To(Equal(verdict.OutOfMemory))
 	})
 
 	It("keeps what was printed before an exit", func() {
-		Expect(call(runner, false, 13, 0).Fault.Printed).To(Equal("so far"))
+		Expect(harness.Call(runner, false, 13, 0).Fault.Printed).To(Equal("so far"))
 	})
 })

@@ -15,7 +15,8 @@ var _ = Describe("Toolchain", func() {
 	ctx := context.Background()
 
 	It("finds the compiler behind a ccache link and a shim", func() {
-		actual := must(New().Toolchain(ctx))
+		actual, err := New().Toolchain(ctx)
+		Expect(err).NotTo(HaveOccurred())
 		wrapped, shims := GinkgoT().TempDir(), GinkgoT().TempDir()
 		Expect(os.WriteFile(filepath.Join(wrapped, "ccache"), []byte("#!/bin/sh\necho gcc version 1"), 0o755)).To(Succeed())
 		Expect(os.Symlink("ccache", filepath.Join(wrapped, "g++"))).To(Succeed())

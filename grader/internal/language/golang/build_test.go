@@ -10,6 +10,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/grader/internal/intake"
 	"example.com/algograde/grader/internal/language"
 	"example.com/algograde/grader/internal/signature"
@@ -18,7 +19,7 @@ import (
 
 var _ = Describe("building", func() {
 	DescribeTable("picks what the solution needs",
-		func(text string) { Expect(answer(start(twice, text), 21)).To(Equal(42)) },
+		func(text string) { Expect(harness.Answer(start(twice, text), 21)).To(Equal(42)) },
 		Entry("beside its own main, which may use anything", `package hw3
 import ("fmt"; "example.com/plot"; "strings")
 func main() { fmt.Println(strings.Index("a", "b"), plot.X, missing) }
@@ -87,8 +88,8 @@ func Twice(n int) int { return Max([]int{n}) * int(big.NewInt(2).Int64()) + rand
 	DescribeTable("passes edges",
 		func(text string) {
 			edges := []graph.Edge{{From: 1, To: 2, Weight: 3}}
-			f := function("flip", "(edges: list[edge]) -> list[edge] | None")
-			Expect(answer(start(f, text), edges)).To(Equal([]graph.Edge{{From: 2, To: 1, Weight: 3}}))
+			f := harness.Function("flip", "(edges: list[edge]) -> list[edge] | None")
+			Expect(harness.Answer(start(f, text), edges)).To(Equal([]graph.Edge{{From: 2, To: 1, Weight: 3}}))
 		},
 		Entry("past a stale support file", `package main
 func Flip(es []Edge) ([]Edge, bool) { return []Edge{es[0].flip()}, Inf == 1<<60 }
@@ -106,7 +107,7 @@ func Flip(es []Edge) ([]Edge, bool) { return []Edge{{es[0].v, es[0].u, es[0].w}}
 		runner := start(least, `package main
 import "fmt"
 func Least[T any](items []T, less func(T, T) bool) T { fmt.Println(items); if less(items[1], items[0]) { return items[1] }; return items[0] }`)
-		Expect(answer(runner, []int{5, 3})).To(Equal(3))
+		Expect(harness.Answer(runner, []int{5, 3})).To(Equal(3))
 		Expect(runner.Stop()).To(MatchRegexp(`\[item#\d+ item#\d+\]`))
 	})
 
@@ -133,8 +134,8 @@ func Least[T any](items []T, less func(T, T) bool) T { fmt.Println(items); if le
 	It("writes formatted starters that pass go vet together, beside a main", func() {
 		dir := GinkgoT().TempDir()
 		files := append(subject.Support(), intake.File{Path: "main.go", Text: "package main\n\nfunc main() { _ = Item{Value: 7} }\n"})
-		awkward := function("sliding-windows", "(type: list[str], len: float, ok: bool, rows: list[list[edge]]) -> (rows: list[bool], e: edge)")
-		for _, f := range []signature.Function{twice, least, awkward, function("check", "(result: int, ok: str) -> int | None")} {
+		awkward := harness.Function("sliding-windows", "(type: list[str], len: float, ok: bool, rows: list[list[edge]]) -> (rows: list[bool], e: edge)")
+		for _, f := range []signature.Function{twice, least, awkward, harness.Function("check", "(result: int, ok: str) -> int | None")} {
 			files = append(files, intake.File{Path: subject.FileName(f.ID), Text: subject.Starter(f, "One line.\nAnother.")})
 			Expect(subject.Defines(files[len(files)-1], f.ID)).To(BeTrue())
 		}
@@ -149,31 +150,31 @@ func Least[T any](items []T, less func(T, T) bool) T { fmt.Println(items); if le
 		vet.Dir = dir
 		output, err := vet.CombinedOutput()
 		Expect(err).NotTo(HaveOccurred(), string(output))
-		Expect(answer(start(awkward, subject.Starter(awkward, "")), []string{"a"}, 0.5, true, [][]graph.Edge{{{}}})).To(HaveLen(2))
+		Expect(harness.Answer(start(awkward, subject.Starter(awkward, "")), []string{"a"}, 0.5, true, [][]graph.Edge{{{}}})).To(HaveLen(2))
 	})
 })
 
 var _ = Describe("running", func() {
 	It("places a panic, keeps the prints, and serves the next call", func() {
 		runner := start(twice, "package main\nfunc Twice(n int) int { println(\"at\", n)\nreturn get(n) }\nfunc get(n int) int {\nreturn []int{0, 2}[n] }")
-		Expect(crash(runner, 5)).To(And(
+		Expect(harness.Crash(runner, 5)).To(And(
 			HaveField("Message", ContainSubstring("index out of range [5] with length 2")),
 			HaveField("Location", line(5)),
 			HaveField("Trace", "hw/my work.go:5 in get\nhw/my work.go:3 in Twice")))
-		Expect(call(runner, true, 1)).To(HaveField("Answer", 2))
+		Expect(harness.Call(runner, true, 1)).To(HaveField("Answer", 2))
 		Expect(runner.Stop()).To(Equal("at 5\nat 1\n"))
 	})
 
 	It("allows deep recursion and names endless recursion", func() {
 		runner := start(twice, "package main\nfunc Twice(n int) int { var pad [32]int; if pad[n&7] = 2; n == 0 { return 0 }; return Twice(n-1) + pad[n&7] }")
-		Expect(answer(runner, 200_000)).To(Equal(400_000))
-		Expect(crash(runner, -1)).To(And(HaveField("Message", ContainSubstring("recursion")), HaveField("Location", line(2))))
+		Expect(harness.Answer(runner, 200_000)).To(Equal(400_000))
+		Expect(harness.Crash(runner, -1)).To(And(HaveField("Message", ContainSubstring("recursion")), HaveField("Location", line(2))))
 	})
 
 	It("allows larger frames on a large input", func() {
 		runner := start(search, `package main
 func Search(text, _ string) int { var pad [64]int; if pad[len(text)&7] = 1; text == "" { return 0 }; return Search(text[1:], "") + pad[len(text)&7] }`)
-		Expect(answer(runner, strings.Repeat("a", 200_000), "")).To(Equal(200_000))
+		Expect(harness.Answer(runner, strings.Repeat("a", 200_000), "")).To(Equal(200_000))
 	})
 })
 
@@ -209,6 +210,6 @@ func Search(text, pattern string) int { // strings.Index(text, pattern)
 	return total + strings.Index(text, pattern)
 }
 func main() { sort.Ints(nil) }`, "string-search", "sort", "python:strings.Index")
-		Expect(answer(runner, "abc", "bc")).To(Equal(4))
+		Expect(harness.Answer(runner, "abc", "bc")).To(Equal(4))
 	})
 })

@@ -4,6 +4,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/grader/internal/language"
 )
 
@@ -26,7 +27,7 @@ var _ = Describe("Banned calls", func() {
 	)
 
 	It("passes honest code", func() {
-		Expect(answer(built(banning(`
+		Expect(harness.Answer(harness.Start(New(), banning(`
 			static void sort(int[] a) {} // Arrays.sort
 			static void check() { Arrays.sort(new int[0]); }
 			public static void main(String[] args) { check(); "ab".indexOf("ab"); }`, `

@@ -6,8 +6,8 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/grader/internal/intake"
-	"example.com/algograde/grader/internal/signature"
 	"example.com/algograde/reference/graph"
 )
 
@@ -18,12 +18,12 @@ var _ = Describe("Building", func() {
 		r := request("(new: list[list[edge]], class: list[str], int: list[bool], x: float, items: list[item], less: less)"+
 			" -> (wait: list[list[float]], b: str, c: list[bool], d: edge)", "Solve.java", "")
 		r.Solution.Text = New().Starter(r.Function, `Holds */ and \u.`)
-		got := answer(built(r), [][]graph.Edge{edges}, []string{"a"}, []bool{true}, 1.5, []int{1})
+		got := harness.Answer(harness.Start(New(), r), [][]graph.Edge{edges}, []string{"a"}, []bool{true}, 1.5, []int{1})
 		Expect(got).To(Equal([]any{[][]float64{}, "", []bool{}, graph.Edge{}}))
 	})
 
 	It("adapts to the student's types, package, class and Edge", func() {
-		runner := built(request("(n: int, edges: list[edge], xs: list[int], ys: list[int]) -> (a: list[distance], b: list[int])", "a b/-d (2).java", `
+		runner := harness.Start(New(), request("(n: int, edges: list[edge], xs: list[int], ys: list[int]) -> (a: list[distance], b: list[int])", "a b/-d (2).java", `
 			package edu.course.hw1;
 			import java.util.*;
 			record Edge(long u, long v, long w) {}
@@ -36,12 +36,12 @@ var _ = Describe("Building", func() {
 				public static void main(String[] args) { System.exit(new Absent().run()); }
 			}`))
 		want := []any{[]int{7, 1 << 40, 5, graph.Inf}, []int{3, -4}}
-		Expect(answer(runner, 7, edges, []int{3, -4}, []int{5})).To(Equal(want))
-		Expect(call(runner, true, 7, edges, []int{3, -4}, []int{5}).Answer).To(Equal(want))
+		Expect(harness.Answer(runner, 7, edges, []int{3, -4}, []int{5})).To(Equal(want))
+		Expect(harness.Call(runner, true, 7, edges, []int{3, -4}, []int{5}).Answer).To(Equal(want))
 	})
 
 	It("takes in the helpers it needs, and keeps their private names apart", func() {
-		runner := built(request("(items: list[item], edges: list[edge], less: less) -> item | None", "Solve.java", `
+		runner := harness.Start(New(), request("(items: list[item], edges: list[edge], less: less) -> item | None", "Solve.java", `
 			import java.util.*;
 			import java.util.function.*;
 			import lib.Pick;
@@ -60,14 +60,14 @@ var _ = Describe("Building", func() {
 				return less.test(a, all[Node.second]) ? a : all[Node.second]; } }`,
 			"Support.java", "class Support { stale",
 			"Prim.java", "class Edge { int to; } class Stack {} class Prim { broken"))
-		Expect(answer(runner, []int{9, 4}, edges)).To(Equal(4))
-		Expect(answer(runner, []int{9}, edges)).To(BeNil())
+		Expect(harness.Answer(runner, []int{9, 4}, edges)).To(Equal(4))
+		Expect(harness.Answer(runner, []int{9}, edges)).To(BeNil())
 	})
 
 	It("falls back on the student's own Edge.java", func() {
-		runner := built(request("(edges: list[edge]) -> int", "Solve.java", "class Solve { static long solve(Edge[] e) { return e[0].w; } }",
+		runner := harness.Start(New(), request("(edges: list[edge]) -> int", "Solve.java", "class Solve { static long solve(Edge[] e) { return e[0].w; } }",
 			"Edge.java", "public class Edge { int u, v; long w; Edge(int u, int v, long w) { this.w = w; } }"))
-		Expect(answer(runner, edges)).To(Equal(1 << 40))
+		Expect(harness.Answer(runner, edges)).To(Equal(1 << 40))
 	})
 
 	DescribeTable("rejects, at the student's line", func(text string, line int, message string) {
@@ -84,7 +84,7 @@ var _ = Describe("Building", func() {
 
 var _ = Describe("Syntax", func() {
 	It("spells a call that compiles", func() {
-		f := must(signature.Parse("bounded-paths", "(a: list[list[distance]], edges: list[edge], s: str) -> int"))
+		f := harness.Function("bounded-paths", "(a: list[list[distance]], edges: list[edge], s: str) -> int")
 		Expect(New().Call(f, []any{[][]int{{1 << 40, graph.Inf}}, []graph.Edge{{To: 1}}, "99999999999"})).To(Equal(
 			`boundedPaths(new long[][]{{1099511627776L, Support.INF}}, new Edge[]{new Edge(0, 1, 0)}, "99999999999")`))
 	})

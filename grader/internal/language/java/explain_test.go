@@ -4,6 +4,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/grader/internal/run"
 	"example.com/algograde/grader/internal/verdict"
 )
@@ -27,17 +28,19 @@ public class Solve {
 
 var _ = Describe("Running", Ordered, ContinueOnFailure, func() {
 	var runner *run.Runner
-	BeforeAll(func() { runner = built(request("(how: int, n: int) -> list[int]", "hw/Solve.java", crasher)) })
+	BeforeAll(func() {
+		runner = harness.Start(New(), request("(how: int, n: int) -> list[int]", "hw/Solve.java", crasher))
+	})
 
-	It("recurses 200,000 deep", func() { Expect(answer(runner, 0, 200_000)).To(Equal([]int{200_000})) })
+	It("recurses 200,000 deep", func() { Expect(harness.Answer(runner, 0, 200_000)).To(Equal([]int{200_000})) })
 
 	DescribeTable("explains a crash, and serves the next call", func(how, n, line int, message string) {
-		fault := call(runner, false, how, n).Fault
+		fault := harness.Call(runner, false, how, n).Fault
 		Expect(fault).NotTo(BeNil())
 		Expect(fault.Verdict).To(Equal(verdict.Crashed))
 		Expect(fault.Describe().Message).To(ContainSubstring(message))
 		Expect(fault.Describe().Location).To(Equal(at("hw/Solve.java", line)))
-		Expect(answer(runner, 0, 3)).To(Equal([]int{3}))
+		Expect(harness.Answer(runner, 0, 3)).To(Equal([]int{3}))
 	},
 		Entry("an index", 1, 3, 7, ": ArrayIndexOutOfBoundsException: Index 3"),
 		Entry("inside the library", 2, 3, 8, "IndexOutOfBoundsException"),
@@ -48,16 +51,16 @@ var _ = Describe("Running", Ordered, ContinueOnFailure, func() {
 	)
 
 	It("says that null is no answer", func() {
-		fault := call(runner, false, 8, 0).Fault
+		fault := harness.Call(runner, false, 8, 0).Fault
 		Expect(fault.Verdict).To(Equal(verdict.WrongAnswer))
 		Expect(fault.Describe().Message).To(Equal("The result is null, where an array was expected."))
 	})
 
 	It("reports an allocation that fails", func() {
-		Expect(call(runner, false, 6, 1<<30).Fault.Verdict).To(Equal(verdict.OutOfMemory))
+		Expect(harness.Call(runner, false, 6, 1<<30).Fault.Verdict).To(Equal(verdict.OutOfMemory))
 	})
 
 	It("keeps what was printed before a halt", func() {
-		Expect(call(runner, false, 7, 0).Fault.Printed).To(Equal("item#7\n"))
+		Expect(harness.Call(runner, false, 7, 0).Fault.Printed).To(Equal("item#7\n"))
 	})
 })

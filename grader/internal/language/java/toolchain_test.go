@@ -25,7 +25,8 @@ var _ = Describe("Toolchain", func() {
 	}
 
 	It("finds the JDK behind a shim", func() {
-		actual := must(New().Toolchain(ctx))
+		actual, err := New().Toolchain(ctx)
+		Expect(err).NotTo(HaveOccurred())
 		only(map[string]string{"bin/javac": "#!/bin/sh\nexec '" + actual.Path + `c' "$@"`})
 		Expect(New().Toolchain(ctx)).To(Equal(actual))
 	})

@@ -7,6 +7,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/harness"
 	"example.com/algograde/grader/internal/intake"
 	"example.com/algograde/grader/internal/language"
 	"example.com/algograde/grader/internal/signature"
@@ -18,7 +19,7 @@ var _ = Describe("building", func() {
 	DescribeTable("keeps what the solution needs and no script",
 		func(text string) {
 			runner := start(twice, text, "sort", "heap")
-			Expect(answer(runner, 21)).To(Equal(42))
+			Expect(harness.Answer(runner, 21)).To(Equal(42))
 			Expect(runner.Stop()).To(BeEmpty())
 		},
 		Entry("a main block", right+"if __name__ == '__main__':\n    twice = None\n    print(sorted([]))"),
@@ -90,7 +91,7 @@ def (`),
 
 	DescribeTable("reports a top-level error that the function depends on",
 		func(text, message string, number int) {
-			Expect(crash(start(twice, text), 1)).To(And(HaveField("Message", ContainSubstring(message)), HaveField("Location", line(number))))
+			Expect(harness.Crash(start(twice, text), 1)).To(And(HaveField("Message", ContainSubstring(message)), HaveField("Location", line(number))))
 		},
 		Entry("a constant", "K = 1 // 0\ndef twice(n): return K", "ZeroDivisionError", 1),
 		Entry("a table", "T = []\ndef fill():\n    T[0] = 1\nfill()\ndef twice(n): return T[0]", "IndexError", 3),
@@ -101,7 +102,7 @@ def (`),
 	It("writes starters that build", func() {
 		for _, f := range []signature.Function{
 			least,
-			function("lambda", "(from: list[str], in: float, rows: list[list[edge]], distances: list[distance], b: bool) -> int | None"),
+			harness.Function("lambda", "(from: list[str], in: float, rows: list[list[edge]], distances: list[distance], b: bool) -> int | None"),
 		} {
 			starter := subject.Starter(f, `Says "hi" \ """ twice.`)
 			Expect(subject.Defines(intake.File{Text: starter}, f.ID)).To(BeTrue())
@@ -171,6 +172,6 @@ def search(text, pattern):  # text.find(pattern)
     return total
 def test(): assert search("a", "a") == "a".find("a") and re.match("", "") and heapq.heapify
 test()`, "string-search", "sort", "heap", "go:sorted")
-		Expect(answer(runner, "abc", "bc")).To(Equal(8))
+		Expect(harness.Answer(runner, "abc", "bc")).To(Equal(8))
 	})
 })

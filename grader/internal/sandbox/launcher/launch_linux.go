@@ -89,7 +89,7 @@ func split(text []byte) (words []string) {
 }
 
 func report(step Step, err error) {
-	errno, _ := err.(syscall.Errno)
+	errno, _ := err.(syscall.Errno) //nolint:errorlint // system calls return it unwrapped
 	_, _ = syscall.Write(ControlFD, Bytes(&Failure{step, uint32(errno)}))
 }
 
