@@ -11,10 +11,10 @@ const (
 	// The fitted rungs span this much in work and in size, less a little for rounding.
 	workSpan = 7.5
 	sizeSpan = 2.8
-	// Rungs that take solid or longer widen the span, up to widestSpan: a machine's
-	// speed drifts, and a wider fit is less swayed by that.
-	solid      = 4 * time.Millisecond
-	widestSpan = 36
+	// Rungs that take solid or longer widen the span in size to wideSpan. A
+	// machine's speed drifts, and a narrow fit takes that for growth or its lack.
+	solid    = time.Millisecond
+	wideSpan = 6
 	// cliff is how far the steepest step may stand out.
 	cliff = 0.3
 	// Shorter times count as this long: they are mostly the cost of waking a process.
@@ -27,18 +27,13 @@ func window(points []Point) (start int, wide bool) {
 		top, low := points[len(points)-1], points[start]
 		// A logarithmic bound never spans the work, so a great span in size will do.
 		if top.Work >= workSpan*low.Work && top.Size >= sizeSpan*low.Size || top.Size >= workSpan*low.Size {
-			for start > 0 && telling(points[start-1], points[start]) && top.Work <= widestSpan*points[start-1].Work {
+			for start > 0 && points[start-1].Time >= solid && top.Size <= wideSpan*points[start-1].Size {
 				start--
 			}
 			return start, true
 		}
 	}
 	return 0, false
-}
-
-// telling reports whether a rung is well above both the noise and any fixed cost.
-func telling(p, next Point) bool {
-	return p.Time >= solid && seconds(next)/seconds(p) >= next.Work/p.Work
 }
 
 func seconds(p Point) float64 { return max(p.Time, noise).Seconds() }
@@ -48,7 +43,7 @@ func slope(a, b Point) float64 { return math.Log(seconds(b)/seconds(a)) / math.L
 // fit returns the exponents of time and of work over the window, and the median
 // step of time. The steepest step counts for little more than the next
 // steepest, so that one cliff, as when the data outgrows a cache, does not pass
-// for growth.
+// for growth. A leap that a dip undoes is noise, and no cliff.
 func fit(points []Point) (exponent, asked, median float64) {
 	start, _ := window(points)
 	points = points[start:]
@@ -63,10 +58,12 @@ func fit(points []Point) (exponent, asked, median float64) {
 		return 0, 0, 0
 	}
 	slices.SortFunc(steps, func(a, b step) int { return cmp.Compare(b.slope, a.slope) })
-	steps[0].slope = min(steps[0].slope, steps[1].slope+cliff)
 	var rise, run float64
 	for _, s := range steps {
 		rise, run = rise+s.slope*s.width, run+s.width
 	}
-	return rise / run, math.Log(points[len(points)-1].Work/points[0].Work) / run, steps[len(steps)/2].slope
+	last := len(steps) - 1
+	leap := max(0, steps[0].slope-steps[1].slope-cliff) * steps[0].width
+	dip := max(0, steps[last-1].slope-steps[last].slope-cliff) * steps[last].width
+	return (rise - max(0, leap-dip)) / run, math.Log(points[len(points)-1].Work/points[0].Work) / run, steps[len(steps)/2].slope
 }

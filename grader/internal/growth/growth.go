@@ -18,9 +18,14 @@ const (
 	most    = 600 * time.Millisecond
 	tooLong = 2500 * time.Millisecond
 	// No solution is too slow that does the top rung in under trivial.
-	trivial = 5 * time.Millisecond
+	trivial = 15 * time.Millisecond
+
+	// steepest caps the predicted ratio of one rung to the last, which noise can inflate.
+	steepest = 8
 
 	// An exponent is clear at this distance from the limit, and unclear within doubt.
+	// One round is enough to pass only at the distance plain.
+	plain = 0.25
 	clear = 0.15
 	doubt = 0.03
 
@@ -77,20 +82,30 @@ func Measure(subject Subject, rungs int, margin float64) (Finding, error) {
 		}
 		excess := f.Exponent - f.Limit
 		switch {
-		case len(f.Points) == rungs && f.top() < trivial, excess < -2*doubt && f.Rounds >= roundsToFail && above == 0:
-			return f, nil
-		case excess < -clear && f.median < f.Limit:
-			// A steep median with a low exponent means that noise slowed a low rung.
+		case len(f.Points) == rungs && f.top() < trivial, f.plainlyFine(),
+			excess < -clear && f.Rounds >= roundsToFail && above == 0:
 			return f, nil
 		case excess > clear && above >= roundsToFail:
 			f.TooSlow = true
 			return f, nil
 		case f.Rounds == maxRounds:
-			f.TooSlow = excess > doubt && above >= roundsToFail
+			f.TooSlow = excess > clear || excess > doubt && above >= roundsToFail
 			f.Unclear = !f.TooSlow && excess > -doubt
 			return f, nil
 		}
 	}
+}
+
+// plainlyFine reports whether the climb needs no second look. A steep median
+// with a low exponent means that noise slowed a low rung, and a small quadratic
+// term shows first in the last step.
+func (f *Finding) plainlyFine() bool {
+	last := len(f.Points) - 1
+	room := clear
+	if f.Rounds == 1 {
+		room = plain
+	}
+	return last > 0 && f.Exponent < f.Limit-room && f.median < f.Limit && slope(f.Points[last-1], f.Points[last]) < f.Limit
 }
 
 // round measures in one process, and returns the exponent of its own times.
@@ -124,7 +139,7 @@ func (f *Finding) climbOn() bool {
 		return true
 	}
 	last, before := f.Points[len(f.Points)-1], f.Points[len(f.Points)-2]
-	predicted := time.Duration(float64(last.Time) * seconds(last) / seconds(before))
+	predicted := time.Duration(float64(last.Time) * min(seconds(last)/seconds(before), steepest))
 	switch {
 	case last.Time >= enough && predicted >= tooLong:
 		return false
@@ -134,8 +149,7 @@ func (f *Finding) climbOn() bool {
 		return false
 	case f.Exponent > f.Limit+clear:
 		return last.Time < enough
-	case f.Exponent < f.Limit-clear && slope(before, last) < f.Limit-clear:
-		// A small quadratic term shows first in the last step.
+	case f.plainlyFine() && slope(before, last) < f.Limit-clear:
 		return last.Time < plenty
 	}
 	return true

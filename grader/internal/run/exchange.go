@@ -11,11 +11,11 @@ import (
 const (
 	// outputPerByte lets a debug print in an inner loop pass on a large input.
 	outputPerByte = 200
-	// A driver may spend this long on reading an input and writing an answer,
-	// before the language's slowdown. Anything more counts as the function's
+	// A driver may spend this long on reading an input and writing an answer, the
+	// part per byte times the language's slowdown. Anything more counts as the function's
 	// time, so work moved outside the timed window is still paid for.
-	overheadFixed   = 50 * time.Millisecond
-	overheadPerByte = 20 * time.Nanosecond
+	overheadFixed   = 100 * time.Millisecond
+	overheadPerByte = 40 * time.Nanosecond
 )
 
 // exchange is the conversation of one call.
@@ -41,7 +41,7 @@ func (x *exchange) send(frame []byte) {
 }
 
 func (x *exchange) overhead(bytes int) time.Duration {
-	return time.Duration(x.runner.Slowdown) * (overheadFixed + time.Duration(bytes)*overheadPerByte)
+	return overheadFixed + time.Duration(x.runner.Slowdown*bytes)*overheadPerByte
 }
 
 // complete sends the request, if asked to, and reads until the call ends.

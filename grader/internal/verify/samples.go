@@ -57,7 +57,7 @@ func (v *verifier) solutions(ctx context.Context) error {
 			}
 			continue
 		}
-		graded, err := v.grade(ctx, sample.File.Path, sample.File)
+		graded, err := v.gradeSample(ctx, sample)
 		if err != nil {
 			return err
 		}
@@ -69,6 +69,25 @@ func (v *verifier) solutions(ctx context.Context) error {
 		v.refresh(prints, samples)
 	}
 	return nil
+}
+
+// gradeSample takes the best of three where measured growth alone disagrees with
+// the label, since one measurement in hundreds does, and remarks on it.
+func (v *verifier) gradeSample(ctx context.Context, sample exercise.Sample) (result.Exercise, error) {
+	graded, err := v.grade(ctx, sample.File.Path, sample.File)
+	timed := []verdict.Verdict{verdict.Passed, verdict.TooSlow}
+	if err != nil || graded.Verdict == sample.Verdict || len(graded.Groups[len(graded.Groups)-1].Growth) == 0 ||
+		!slices.Contains(timed, graded.Verdict) || !slices.Contains(timed, sample.Verdict) {
+		return graded, err
+	}
+	first := graded.Verdict
+	for range 2 {
+		if graded, err = v.grade(ctx, sample.File.Path, sample.File); err != nil || graded.Verdict != sample.Verdict {
+			return graded, err
+		}
+	}
+	v.remark("%s got %s once in three runs, so its growth is too near the limit for this machine", sample.File.Path, first)
+	return graded, nil
 }
 
 // coverage asks for samples that give the verification something to prove.

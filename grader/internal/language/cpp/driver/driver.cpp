@@ -1,5 +1,6 @@
 // The driver's main loop, the same for every exercise. Its arguments are the size of the
 // solution's stack in bytes, the path of the requests and the path of the replies.
+#include <algorithm>
 #include <cxxabi.h>
 
 #include <cstring>
@@ -70,12 +71,24 @@ void send_panic(const std::string& detail) {
     std::free(name);
 }
 
+// Touches memory and frees it, so that a timed call does not pay for page faults.
+void touch_spare(std::size_t bytes) {
+    constexpr std::size_t block_size = 1 << 20, page_size = 4 << 10;
+    if (bytes < block_size) return;
+    char* block = static_cast<char*>(std::malloc(block_size));
+    if (!block) return;
+    for (std::size_t i = 0; i < block_size; i += page_size) static_cast<volatile char*>(block)[i] = 1;
+    touch_spare(bytes - block_size);
+    std::free(block);
+}
+
 void* serve(void*) {
     stack_end = reinterpret_cast<std::uintptr_t>(__builtin_frame_address(0)) - stack_size;
     catch_signals();
     send('R', "");
     for (;;) {
         timed = receive(arguments) == 'T';
+        if (timed) touch_spare(std::min<std::size_t>((8 << 20) + 6 * arguments.size(), stack_size / 2));
         taken = 0;
         answer.clear();
         try {

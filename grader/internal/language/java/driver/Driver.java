@@ -22,6 +22,8 @@ public final class Driver implements Runnable {
     private final Binding binding;
     private final Decoder[] decoders;
     private final Encoder encoder;
+    private int inputBytes;
+    private byte[] touched;
 
     private Driver(Channel channel, Binding binding) {
         this.channel = channel;
@@ -66,6 +68,11 @@ public final class Driver implements Runnable {
         boolean timed = channel.tag == 'T';
         Object receiver = binding.receiver();
         if (timed) {
+            // Touches memory now, so that the call does not pay for page faults.
+            long spare = Math.min((12L << 20) + 8L * inputBytes, Runtime.getRuntime().maxMemory() / 4);
+            for (; spare > 0; spare -= 1 << 20) {
+                touched = new byte[1 << 20];
+            }
             // Moves the arguments to the old generation, and empties the young one.
             System.gc();
             channel.send('R');
@@ -82,6 +89,7 @@ public final class Driver implements Runnable {
 
     private Object[] receiveArguments() throws ReflectiveOperationException {
         ByteBuffer payload = channel.receive();
+        inputBytes = payload.capacity();
         Object[] arguments = new Object[decoders.length];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = decoders[i].read(payload);
