@@ -14,7 +14,7 @@ import (
 )
 
 // BenchmarkGradeClass grades classes of different kmp-search submissions: half
-// in Go and half in Python, a third each right, wrong and too slow. Pick runs
+// in Go and half in Python, half right, two fifths wrong and a tenth too slow. Pick runs
 // with a pattern such as 'GradeClass/students=100$/jobs=2'.
 func BenchmarkGradeClass(b *testing.B) {
 	binary := filepath.Join(b.TempDir(), "algograde")
@@ -45,8 +45,9 @@ func classBenchFolder(b *testing.B, students int) string {
 	g.Expect(os.WriteFile(filepath.Join(dir, "assignment.toml"), []byte("[[exercise]]\nid = \"kmp-search\"\n"), 0o644)).To(Succeed())
 	const samples, demo = "../../exercises/kmp-search/samples/", "../../fixtures/class/submissions/"
 	sources := []string{
-		samples + "right.go", samples + "restart_after_match.py", samples + "slices.go",
-		samples + "right.py", demo + "student-03/kmp_search.go", samples + "slices.py",
+		samples + "right.go", samples + "restart_after_match.py", samples + "right.py", demo + "student-03/kmp_search.go",
+		samples + "right.go", samples + "one_fallback.py", samples + "right.py", demo + "student-03/kmp_search.go",
+		samples + "right.go", samples + "slices.py",
 	}
 	own := map[string]string{".go": "\nvar Student = %d\n", ".py": "\nSTUDENT = %d\n"}
 	for i := range students {

@@ -12,6 +12,7 @@ import (
 	"strconv"
 	"sync"
 	"testing"
+	"time"
 
 	. "github.com/onsi/gomega"
 	"golang.org/x/sync/errgroup"
@@ -43,7 +44,8 @@ func BenchmarkSteadiness(b *testing.B) {
 	})
 }
 
-// thrash writes all over 256 MB, which empties the caches and takes memory bandwidth.
+// thrash writes all over 256 MB, which empties the caches and takes memory
+// bandwidth. It rests between bursts, or the checks would get little of the CPU.
 func thrash(ctx context.Context) {
 	memory := make([]uint64, 32<<20)
 	for x := uint64(1); ctx.Err() == nil; {
@@ -51,6 +53,7 @@ func thrash(ctx context.Context) {
 			x = x*6364136223846793005 + 1442695040888963407
 			memory[x>>39] += x
 		}
+		time.Sleep(3 * time.Millisecond)
 	}
 }
 
