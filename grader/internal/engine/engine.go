@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"runtime/debug"
 
 	"example.com/algograde/grader/internal/assignment"
 	"example.com/algograde/grader/internal/cases"
@@ -20,6 +21,10 @@ import (
 
 // DefaultSeed is the seed of a check that names none.
 const DefaultSeed = "0"
+
+// softMemory is the heap at which the collector works harder, so that large
+// cases that are done with do not pile up.
+const softMemory = 100 << 20
 
 // Job is one submission to grade, in a form that can pass between processes.
 type Job struct {
@@ -88,6 +93,7 @@ func Run(ctx context.Context, job Job, progress func(string)) (result.Result, er
 	if err != nil {
 		return result.Result{}, err
 	}
+	debug.SetMemoryLimit(min(debug.SetMemoryLimit(-1), softMemory))
 	records := suite.Run(ctx, plan)
 	return result.Builder{Plan: plan, Command: job.Command}.Result(records), ctx.Err()
 }
