@@ -16,8 +16,10 @@ import (
 	"example.com/algograde/grader/internal/e2e"
 )
 
-// classSlowStart keeps its worker alive for long enough to be found.
-const classSlowStart = "import time\ntime.sleep(0.3)\n" + classRight
+// classSlowStart sleeps on its first call, which keeps its worker alive for long
+// enough to be found. A sleep at the top level would be dropped as a script.
+const classSlowStart = "import time\npauses = [1]\ndef total(numbers):\n" +
+	"    if pauses:\n        time.sleep(pauses.pop())\n    return sum(numbers)\n"
 
 // classStart starts a run whose processes and scratch folders all lie under dir.
 // The function waits for its end.
@@ -132,7 +134,7 @@ func classResumeSpecs() {
 		dir := classFolder(map[string]string{"in/a/total.py": classRight})
 		classGrade(dir, "out")
 		earlier := e2e.Read(dir, "out", "results", "a.json")
-		classWrite(dir, "in/a/total.py", "import time\ntime.sleep(2)\n"+classRight)
+		classWrite(dir, "in/a/total.py", classSlowStart)
 		_, wait := classStart(dir, classArgs("out", "--stall-timeout", "200ms")...)
 		run := wait()
 		Expect(run.Stdout).To(And(ContainSubstring("the earlier result stands"), ContainSubstring("no progress for 200ms")))
