@@ -2,6 +2,7 @@ package benchmark
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -60,12 +61,31 @@ func (c command) solutions() []solution {
 	return found
 }
 
+// usage is what one run of the command took.
+type usage struct {
+	took time.Duration
+	// peakMB is the command's own resident memory, where /proc tells it.
+	peakMB float64
+}
+
+// measure runs a command to its end.
+func measure(cmd *exec.Cmd) (usage, error) {
+	start := time.Now()
+	if err := cmd.Start(); err != nil {
+		return usage{}, err
+	}
+	ended, peak := make(chan struct{}), make(chan float64)
+	go func() { peak <- peakMemory(cmd.Process.Pid, ended) }()
+	err := cmd.Wait()
+	took := time.Since(start)
+	close(ended)
+	return usage{took, <-peak}, err
+}
+
 // checked is one run of check.
 type checked struct {
 	result.Exercise
-	took time.Duration
-	// peakMB is the grader's own resident memory, where /proc tells it.
-	peakMB float64
+	usage
 }
 
 // check grades a copy of the solution that no cache has seen.
@@ -78,26 +98,18 @@ func (c command) check(s solution, flags ...string) (checked, error) {
 	cmd := exec.Command(c.binary, append([]string{"check", dir, "--format", "json"}, flags...)...)
 	var stdout bytes.Buffer
 	cmd.Stdout = &stdout
-	start := time.Now()
-	if err := cmd.Start(); err != nil {
-		return checked{}, err
-	}
-	ended, peak := make(chan struct{}), make(chan float64)
-	go func() { peak <- peakMemory(cmd.Process.Pid, ended) }()
-	_ = cmd.Wait() // the result says what the status would
-	took := time.Since(start)
-	close(ended)
-	peakMB := <-peak
+	used, runErr := measure(cmd)
 	var r result.Result
+	// Status 1 is no failure here: the result says what the status would.
 	if err := result.Read(s.String(), stdout.Bytes(), &r); err != nil {
-		return checked{}, err
+		return checked{}, errors.Join(err, runErr)
 	}
-	return checked{r.Exercises[0], took, peakMB}, nil
+	return checked{r.Exercises[0], used}, nil
 }
 
 var highWater = regexp.MustCompile(`VmHWM:\s*(\d+) kB`)
 
-// peakMemory polls, because what wait reports would include the compilers.
+// peakMemory polls, because what wait reports would include the workers and compilers.
 func peakMemory(pid int, ended <-chan struct{}) (megabytes float64) {
 	for {
 		select {
