@@ -145,9 +145,3 @@ type Rejection struct {
 }
 
 func (r *Rejection) Error() string { return r.Message }
-
-// SteadyMalloc is an environment entry under which glibc's malloc asks for huge
-// pages and keeps what is freed. On a virtual machine, page faults can otherwise
-// outweigh a solution's own work, and only at the larger sizes.
-const SteadyMalloc = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.arena_max=1:" +
-	"glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=134217728"

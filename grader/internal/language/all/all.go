@@ -32,6 +32,23 @@ func Names() []string {
 	return names
 }
 
+// Titles spells the named languages for a sentence: "Go, Python or Java".
+func Titles(names []string) string {
+	var titles []string
+	for _, name := range names {
+		if l, err := Named(name); err == nil {
+			titles = append(titles, l.Info().Title)
+		}
+	}
+	if last := len(titles) - 1; last > 0 {
+		return strings.Join(titles[:last], ", ") + " or " + titles[last]
+	}
+	return strings.Join(titles, "")
+}
+
+// ForAuthors names the language of a new exercise's model, unless another is asked for.
+func ForAuthors() string { return python.New().Info().Name }
+
 // Named finds a language by its name, its title or one of its extensions.
 func Named(name string) (language.Language, error) {
 	for _, l := range languages {

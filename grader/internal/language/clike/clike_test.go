@@ -6,8 +6,6 @@ import (
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
-
-	"example.com/algograde/grader/internal/language"
 )
 
 func TestClike(t *testing.T) {
@@ -47,10 +45,4 @@ var _ = Describe("Source", func() {
 		}
 		Expect(source.Seek(0, ";")).To(Equal(10_001))
 	})
-})
-
-var _ = It("shows a recursive frame once", func() {
-	inner, outer := Frame{language.Location{File: "a", Line: 2}, "f"}, Frame{language.Location{File: "a", Line: 9}, ""}
-	Expect(Crash("deep\nmore", []Frame{inner, inner, outer})).To(Equal(
-		language.Crash{Message: "deep", Location: inner.Location, Trace: "a:2 in f\na:9"}))
 })

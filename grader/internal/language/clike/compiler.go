@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
-	"runtime"
 	"strings"
 	"time"
 
@@ -16,7 +14,6 @@ import (
 )
 
 var (
-	buildLimits   = sandbox.Limits{CPU: 20 * time.Second, Idle: 20 * time.Second, Memory: 1 << 30, Disk: 256 << 20}
 	prepareLimits = sandbox.Limits{CPU: 3 * time.Minute, Idle: time.Minute, Memory: 2 << 30, Disk: 1 << 30}
 
 	limitMessages = map[sandbox.Limit]string{
@@ -32,7 +29,7 @@ var (
 // Compile runs a tool on a student's source, and returns what it printed and
 // whether it succeeded. A broken limit is a *language.Rejection at the solution.
 func Compile(ctx context.Context, box *sandbox.Box, command sandbox.Command, solution string) (string, bool, error) {
-	command.Limits = buildLimits
+	command.Limits = language.BuildLimits
 	exit, output, err := box.Run(ctx, command)
 	switch {
 	case err != nil:
@@ -50,7 +47,7 @@ func Prepare(ctx context.Context, box *sandbox.Box, command sandbox.Command) err
 	command.Limits = prepareLimits
 	exit, output, err := box.Run(ctx, command)
 	if err == nil && (exit.Code != 0 || exit.Limit != "") {
-		err = fmt.Errorf("%s ended with status %d %s%s: %s", command.Args[0], exit.Code, exit.Signal, exit.Limit, Head(output, 12))
+		err = fmt.Errorf("%s ended with status %d %s%s: %s", command.Args[0], exit.Code, exit.Signal, exit.Limit, language.Head(output, 12))
 	}
 	return err
 }
@@ -61,34 +58,7 @@ func Environment(path []string, dir string) []string {
 	if dir != "" {
 		env = append(env, "TMPDIR="+dir, "TMP="+dir, "TEMP="+dir)
 	}
-	for _, name := range []string{"SystemRoot", "DEVELOPER_DIR", "SDKROOT"} {
-		if setting := os.Getenv(name); setting != "" {
-			env = append(env, name+"="+setting)
-		}
-	}
-	return env
-}
-
-// Executable adds the suffix that this system's programs have.
-func Executable(name string) string {
-	if runtime.GOOS == "windows" {
-		return name + ".exe"
-	}
-	return name
-}
-
-// Write makes the files, whose slash-separated names are trusted, under dir.
-func Write(dir string, files map[string]string) error {
-	for name, text := range files {
-		path := filepath.Join(dir, filepath.FromSlash(name))
-		if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
-			return err
-		}
-		if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
-			return err
-		}
-	}
-	return nil
+	return language.Inherit(language.Environment(env...), "DEVELOPER_DIR", "SDKROOT")
 }
 
 // Embedded returns the texts of the files under an embedded folder, by their

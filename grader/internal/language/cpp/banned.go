@@ -41,7 +41,7 @@ func findBanned(files unit, function string, entries []string) *language.Rejecti
 		for i := p.first; i <= p.last; i++ {
 			for _, name := range banned[p.source.At(i).Text] {
 				if uses(p.source, i, name, own) {
-					return clike.Forbidden(name, language.Location{File: p.file.Path, Line: p.line + p.source.At(i).Line})
+					return language.Forbidden(name, language.Location{File: p.file.Path, Line: p.line + p.source.At(i).Line})
 				}
 			}
 		}

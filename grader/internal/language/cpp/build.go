@@ -44,7 +44,7 @@ func (cpp) Build(ctx context.Context, box *sandbox.Box, request language.Request
 	if err := b.compile(ctx, solution, nil, solution.glue(request.Function)); err != nil {
 		return nil, err
 	}
-	program := filepath.Join(dir, clike.Executable("program"))
+	program := filepath.Join(dir, language.Executable("program"))
 	if err := b.link(ctx, program); err != nil {
 		return nil, err
 	}
@@ -74,7 +74,7 @@ func (b *build) run(ctx context.Context, args ...[]string) (output string, ok bo
 // try compiles a unit's text in one manner, and returns the errors.
 func (b *build) try(ctx context.Context, m manner, text string, output ...string) ([]diagnostic, error) {
 	const name = "algograde-unit.cpp"
-	if err := clike.Write(b.dir, map[string]string{name: text}); err != nil {
+	if err := language.WriteFiles(b.dir, map[string]string{name: text}); err != nil {
 		return nil, err
 	}
 	flags := slices.Concat(b.flags, []string{"-I", b.kit.dir, name})
@@ -88,7 +88,7 @@ func (b *build) try(ctx context.Context, m manner, text string, output ...string
 	if diagnostics := b.parseErrors(printed); len(diagnostics) > 0 {
 		return diagnostics, nil
 	}
-	return nil, fmt.Errorf("%s failed: %s\nIf the compiler is at fault, %s", b.Path, clike.Head(printed, 8), remedy)
+	return nil, fmt.Errorf("%s failed: %s\nIf the compiler is at fault, %s", b.Path, language.Head(printed, 8), remedy)
 }
 
 // compile adds a unit to the program, in the first manner that works. If none
@@ -98,7 +98,7 @@ func (b *build) compile(ctx context.Context, u unit, hidden []string, glue strin
 	for _, f := range u {
 		texts[f.scratch] = f.source.Edited() + "\n"
 	}
-	if err := clike.Write(b.dir, texts); err != nil {
+	if err := language.WriteFiles(b.dir, texts); err != nil {
 		return err
 	}
 	object := fmt.Sprintf("unit%d.o", len(b.objects))

@@ -77,7 +77,7 @@ func (s *submission) plain(message string) string {
 	for _, word := range plainWords {
 		message = word.pattern.ReplaceAllString(message, word.plain)
 	}
-	return clike.Head(s.restore(message), 1)
+	return language.Head(s.restore(message), 1)
 }
 
 // reject shows the first error of a few lines of the unit that starts at root.
@@ -130,7 +130,7 @@ func (b *build) rejectLink(output string, missing []string) error {
 	problem := linkPattern.FindString(output)
 	switch {
 	case problem == "":
-		return fmt.Errorf("%s cannot link: %s\nIf the compiler is at fault, %s", b.Path, clike.Head(output, 8), remedy)
+		return fmt.Errorf("%s cannot link: %s\nIf the compiler is at fault, %s", b.Path, language.Head(output, 8), remedy)
 	case strings.HasPrefix(problem, "relocation"):
 		return &language.Rejection{Message: "The global arrays are too large to link. Size a vector by the input instead.", Location: at}
 	}

@@ -7,7 +7,6 @@ import (
 	"sync"
 
 	"example.com/algograde/grader/internal/language"
-	"example.com/algograde/grader/internal/language/clike"
 )
 
 // The driver's report of a crash; see crash.hpp.
@@ -57,7 +56,7 @@ func (e *explainer) explain(text string) language.Crash {
 	} else if !known {
 		message = cause
 	}
-	crash := clike.Crash(e.plain(message), e.frames(strings.Fields(trace)))
+	crash := language.NewCrash(e.plain(message), e.frames(strings.Fields(trace)))
 	crash.Printed = strings.TrimSuffix(text[:at], "\n")
 	if cause == "abort" {
 		crash.Printed = complaintPattern.ReplaceAllString(crash.Printed, "")
@@ -91,18 +90,18 @@ func explainAbort(printed string) string {
 }
 
 // frames resolves the anchor's address, and those after it, to the student's lines.
-func (e *explainer) frames(addresses []string) []clike.Frame {
+func (e *explainer) frames(addresses []string) []language.Frame {
 	table, err := e.symbols()
 	if err != nil || len(addresses) == 0 {
 		return nil
 	}
 	anchor, _ := strconv.ParseUint(addresses[0], 16, 64) // nonsense resolves to nothing
-	var frames []clike.Frame
+	var frames []language.Frame
 	for _, text := range addresses[1:min(len(addresses), 64)] {
 		address, _ := strconv.ParseUint(text, 16, 64)
 		for _, place := range table.resolve(address - anchor + table.anchor) {
 			if f := e.byScratch(place.File); f != nil && place.Line > 0 {
-				frames = append(frames, clike.Frame{Location: language.Location{File: f.Path, Line: place.Line}, Function: f.functionAt(place.Line)})
+				frames = append(frames, language.Frame{Location: language.Location{File: f.Path, Line: place.Line}, Function: f.functionAt(place.Line)})
 			}
 		}
 	}

@@ -72,7 +72,7 @@ func prepare(ctx context.Context, box *sandbox.Box, progress func(string)) (kit,
 	key := clike.Key(c.Path, c.about, sources, baseFlags, extraFlags, extraLinkFlags)
 	dir, err := language.Cached(ctx, languageName, key, func(dir string) error {
 		progress("Precompiling the C++ headers and driver (once)")
-		if err := clike.Write(dir, sources); err != nil {
+		if err := language.WriteFiles(dir, sources); err != nil {
 			return err
 		}
 		return kit{compiler: c, dir: dir}.fill(ctx, box)
@@ -96,7 +96,7 @@ func (k kit) fill(ctx context.Context, box *sandbox.Box) error {
 	run := func(args ...[]string) error {
 		return clike.Prepare(ctx, box, k.command(k.dir, slices.Concat(args...)...))
 	}
-	if err := clike.Write(k.dir, map[string]string{"probe.cpp": "namespace algograde { void serve_call() {} }\n"}); err != nil {
+	if err := language.WriteFiles(k.dir, map[string]string{"probe.cpp": "namespace algograde { void serve_call() {} }\n"}); err != nil {
 		return err
 	}
 	k.flags = baseFlags
@@ -125,7 +125,7 @@ func (k kit) fill(ctx context.Context, box *sandbox.Box) error {
 	if err := run(k.flags, k.precompileFlags(), []string{"-x", "c++-header", "prelude.hpp", "-o", "prelude.hpp.gch"}); err != nil {
 		return err
 	}
-	return clike.Write(k.dir, map[string]string{"flags": strings.Join(k.flags, "\n"), "link-flags": strings.Join(k.linkFlags, "\n")})
+	return language.WriteFiles(k.dir, map[string]string{"flags": strings.Join(k.flags, "\n"), "link-flags": strings.Join(k.linkFlags, "\n")})
 }
 
 // precompileFlags let clang use the header after its folder has been renamed.

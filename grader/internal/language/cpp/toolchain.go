@@ -88,7 +88,7 @@ func identify(ctx context.Context, path string) (compiler, error) {
 	output, err := probe.CombinedOutput()
 	version := versionPattern.FindStringSubmatch(string(output))
 	if err != nil || version == nil {
-		return compiler{}, fmt.Errorf("%s does not work as g++ or clang++ would: %s", path, clike.Head(string(output), 3))
+		return compiler{}, fmt.Errorf("%s does not work as g++ or clang++ would: %s", path, language.Head(string(output), 3))
 	}
 	c := compiler{clang: version[1] == "clang", about: string(output)}
 	c.Version = version[1] + " " + version[2]

@@ -95,7 +95,7 @@ func (i installation) fill(ctx context.Context, dir string, packages []string) e
 	if err != nil {
 		return err
 	}
-	made := library{dir: dir}
+	var made []string
 	for line := range strings.Lines(exports) {
 		name, file, _ := strings.Cut(strings.TrimSpace(line), "=")
 		if file == "" {
@@ -105,12 +105,12 @@ func (i installation) fill(ctx context.Context, dir string, packages []string) e
 		if err != nil {
 			return err
 		}
-		if err := writeReadable(made.archive(name), archive); err != nil {
+		if err := language.WriteFiles(dir, map[string]string{archiveName(name): string(archive)}); err != nil {
 			return err
 		}
-		made.packages = append(made.packages, name)
+		made = append(made, name)
 	}
-	if err := writeReadable(filepath.Join(dir, indexName), []byte(strings.Join(made.packages, "\n"))); err != nil {
+	if err := language.WriteFiles(dir, map[string]string{indexName: strings.Join(made, "\n")}); err != nil {
 		return err
 	}
 	if err := os.RemoveAll(work); err != nil {
@@ -125,13 +125,9 @@ func (i installation) export(ctx context.Context, work string, packages []string
 	arguments := append([]string{"list", "-deps", "-export", "-f", "{{.ImportPath}}={{.Export}}", driverPath}, packages...)
 	list := exec.CommandContext(ctx, i.command(), arguments...)
 	list.Dir = work
-	list.Env = environment("GOENV=off", "GOWORK=off", "GOTOOLCHAIN=local", "GOPROXY=off", "CGO_ENABLED=0", "GOFLAGS=-buildvcs=false",
+	list.Env = language.Environment("GOENV=off", "GOWORK=off", "GOTOOLCHAIN=local", "GOPROXY=off", "CGO_ENABLED=0", "GOFLAGS=-buildvcs=false",
 		"GOROOT="+i.root, "GOCACHE="+cache, "GOTMPDIR="+work, "GOPATH="+filepath.Join(work, "path"))
-	for _, name := range []string{"HOME", "XDG_CACHE_HOME", "LocalAppData"} {
-		if value := os.Getenv(name); value != "" {
-			list.Env = append(list.Env, name+"="+value)
-		}
-	}
+	list.Env = language.Inherit(list.Env, "HOME", "XDG_CACHE_HOME", "LocalAppData")
 	var complaints strings.Builder
 	list.Stderr = &complaints
 	output, err := list.Output()
@@ -141,23 +137,13 @@ func (i installation) export(ctx context.Context, work string, packages []string
 	return string(output), nil
 }
 
-func (l library) archive(name string) string {
-	return filepath.Join(l.dir, strings.ReplaceAll(name, "/", "+")+".a")
-}
+func archiveName(importPath string) string { return strings.ReplaceAll(importPath, "/", "+") + ".a" }
 
 // config tells the compiler and the linker where each package is.
 func (l library) config() string {
 	var out strings.Builder
 	for _, name := range l.packages {
-		fmt.Fprintf(&out, "packagefile %s=%s\n", name, l.archive(name))
+		fmt.Fprintf(&out, "packagefile %s=%s\n", name, filepath.Join(l.dir, archiveName(name)))
 	}
 	return out.String()
-}
-
-// writeReadable writes a file that a spare uid can read, whatever the umask.
-func writeReadable(path string, content []byte) error {
-	if err := os.WriteFile(path, content, 0o644); err != nil {
-		return err
-	}
-	return os.Chmod(path, 0o644)
 }

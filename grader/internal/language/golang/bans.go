@@ -1,7 +1,6 @@
 package golang
 
 import (
-	"fmt"
 	"go/ast"
 	"path"
 	"slices"
@@ -78,11 +77,7 @@ func (p *selection) forbid(bans []ban) *language.Rejection {
 					continue
 				}
 				if name := p.findUse(d, b, spec); name != nil {
-					return &language.Rejection{
-						Forbidden: true, Location: d.source.locate(name.Pos()),
-						Message: fmt.Sprintf("%s.%s is not allowed in this exercise, because it does the work for you. Write that part yourself.",
-							path.Base(b.pkg), name.Name),
-					}
+					return language.Forbidden(path.Base(b.pkg)+"."+name.Name, d.source.locate(name.Pos()))
 				}
 			}
 		}

@@ -117,7 +117,7 @@ func runEnvironment(memory int64) []string {
 	if memory <= 0 {
 		memory = defaultMemory
 	}
-	return environment("GOMAXPROCS=1", "GOGC=200", fmt.Sprint("GOMEMLIMIT=", memory/5*3),
+	return language.Environment("GOMAXPROCS=1", "GOGC=200", fmt.Sprint("GOMEMLIMIT=", memory/5*3),
 		"GODEBUG=adaptivestackstart=0,gcshrinkstackoff=1")
 }
 

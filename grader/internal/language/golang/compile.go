@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"example.com/algograde/grader/internal/language"
 	"example.com/algograde/grader/internal/sandbox"
@@ -19,8 +18,6 @@ const (
 	glueName   = "wiring.go"
 	configName = "importcfg"
 )
-
-var buildLimits = sandbox.Limits{CPU: 20 * time.Second, Idle: 20 * time.Second, Memory: 1 << 30, Output: 1 << 20, Disk: 256 << 20}
 
 // errGlue means that the student's files compile, but the call to the function does not.
 var errGlue = errors.New("the function does not fit its signature")
@@ -42,16 +39,14 @@ func (c compilation) run(ctx context.Context) (string, error) {
 	}
 	sources := slices.Sorted(maps.Keys(c.texts))
 	c.texts[configName] = c.library.config()
-	for name, text := range c.texts {
-		if err := writeReadable(filepath.Join(dir, name), []byte(text)); err != nil {
-			return "", fmt.Errorf("cannot write the files to compile: %w", err)
-		}
+	if err := language.WriteFiles(dir, c.texts); err != nil {
+		return "", fmt.Errorf("cannot write the files to compile: %w", err)
 	}
 	flags := []string{"-p", "main", "-complete", "-dwarf=false", "-trimpath", dir, "-importcfg", configName, "-o", "main.a", "-pack"}
 	if err := c.runTool(ctx, dir, "compile", append(flags, sources...)...); err != nil {
 		return "", err
 	}
-	binary := executable("solution")
+	binary := language.Executable("solution")
 	err = c.runTool(ctx, dir, "link", "-s", "-w", "-linkmode=internal", "-buildmode=exe", "-importcfg", configName, "-o", binary, "main.a")
 	return filepath.Join(dir, binary), err
 }
@@ -60,8 +55,8 @@ func (c compilation) runTool(ctx context.Context, dir, tool string, arguments ..
 	exit, output, err := c.box.Run(ctx, sandbox.Command{
 		Args: append([]string{c.tool(tool)}, arguments...),
 		// Collecting garbage is a good part of a short build's time.
-		Env: environment("GOGC=off", "GOMEMLIMIT=400MiB", "GOMAXPROCS=2", "CGO_ENABLED=0", "TMPDIR="+dir, "TMP="+dir),
-		Dir: dir, Read: []string{c.library.dir}, Limits: buildLimits,
+		Env: language.Environment("GOGC=off", "GOMEMLIMIT=400MiB", "GOMAXPROCS=2", "CGO_ENABLED=0", "TMPDIR="+dir, "TMP="+dir),
+		Dir: dir, Read: []string{c.library.dir}, Limits: language.BuildLimits,
 	})
 	switch {
 	case err != nil:

@@ -11,7 +11,6 @@ import (
 )
 
 const (
-	maxFrames     = 6
 	maxComplaints = 5
 	maxLineLength = 300
 )
@@ -80,29 +79,20 @@ func (f fileNames) explain(text string) language.Crash {
 	}
 	last := failures[len(failures)-1]
 	message := strings.TrimPrefix(text[last[2]:last[3]], "runtime error: ")
-	crash := language.Crash{Message: shorten(f.translate(message)), Printed: preamblePattern.ReplaceAllString(text[:last[0]], "")}
-	if strings.HasPrefix(text[last[0]:], "fatal error") {
-		crash.NoMemory = strings.Contains(message, "out of memory") || strings.Contains(message, "cannot allocate memory")
-		if message == "stack overflow" {
-			crash.Message = "stack overflow: the recursion is too deep or never ends"
-		}
+	fatal := strings.HasPrefix(text[last[0]:], "fatal error")
+	if fatal && message == "stack overflow" {
+		message = "stack overflow: the recursion is too deep or never ends"
 	}
-	var frames []string
+	var frames []language.Frame
 	for _, match := range framePattern.FindAllStringSubmatch(text[last[1]:], -1) {
-		path := f[match[2]]
-		if path == "" {
-			continue
-		}
-		line, _ := strconv.Atoi(match[3])
-		if len(frames) == 0 {
-			crash.Location = language.Location{File: path, Line: line}
-		}
-		frame := fmt.Sprintf("%s:%d in %s", path, line, shorten(f.translate(match[1])))
-		if len(frames) == 0 || len(frames) < maxFrames && frame != frames[len(frames)-1] {
-			frames = append(frames, frame)
+		if path := f[match[2]]; path != "" {
+			line, _ := strconv.Atoi(match[3])
+			frames = append(frames, language.Frame{Location: language.Location{File: path, Line: line}, Function: f.translate(match[1])})
 		}
 	}
-	crash.Trace = strings.Join(frames, "\n")
+	crash := language.NewCrash(f.translate(message), frames)
+	crash.Printed = preamblePattern.ReplaceAllString(text[:last[0]], "")
+	crash.NoMemory = fatal && (strings.Contains(message, "out of memory") || strings.Contains(message, "cannot allocate memory"))
 	return crash
 }
 

@@ -6,7 +6,6 @@ package golang
 
 import (
 	"embed"
-	"sync"
 
 	"example.com/algograde/grader/internal/language"
 )
@@ -24,10 +23,7 @@ var (
 	glueTemplate string
 )
 
-type golang struct {
-	// roots remembers the GOROOT behind each launcher that had to be asked.
-	roots sync.Map
-}
+type golang struct{ shims language.Shims }
 
 // New returns the Go language.
 func New() language.Language { return &golang{} }

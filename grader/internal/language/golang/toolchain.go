@@ -10,7 +10,6 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
-	"time"
 
 	"example.com/algograde/grader/internal/language"
 )
@@ -18,17 +17,10 @@ import (
 const (
 	oldestVersion = "go1.21"
 	remedy        = "install Go 1.21 or newer from https://go.dev/dl and put its bin folder on the PATH"
-	// launcherMemory is how long a version manager's answer is trusted.
-	launcherMemory = 5 * time.Second
 )
 
 // installation is one Go distribution.
 type installation struct{ root, version string }
-
-type askedRoot struct {
-	root string
-	at   time.Time
-}
 
 func (g *golang) Toolchain(ctx context.Context) (language.Toolchain, error) {
 	found, err := g.find(ctx)
@@ -38,7 +30,7 @@ func (g *golang) Toolchain(ctx context.Context) (language.Toolchain, error) {
 	return language.Toolchain{Path: found.command(), Version: found.version}, nil
 }
 
-// find starts no process unless the go on the PATH is a version manager's launcher.
+// find starts no process unless the go on the PATH is a version manager's shim.
 func (g *golang) find(ctx context.Context) (installation, error) {
 	command, err := exec.LookPath("go")
 	if err != nil {
@@ -49,17 +41,15 @@ func (g *golang) find(ctx context.Context) (installation, error) {
 			return found, nil
 		}
 	}
-	if asked, ok := g.roots.Load(command); ok && time.Since(asked.(askedRoot).at) < launcherMemory {
-		return inspect(asked.(askedRoot).root)
-	}
-	ask := exec.CommandContext(ctx, command, "env", "GOROOT")
-	ask.Env = append(os.Environ(), "GOTOOLCHAIN=local")
-	output, err := ask.Output()
+	root, err := g.shims.Home(command, func() (string, error) {
+		ask := exec.CommandContext(ctx, command, "env", "GOROOT")
+		ask.Env = append(os.Environ(), "GOTOOLCHAIN=local")
+		output, err := ask.Output()
+		return strings.TrimSpace(string(output)), err
+	})
 	if err != nil {
 		return installation{}, fmt.Errorf("%s env GOROOT failed: %w; %s", command, err, remedy)
 	}
-	root := strings.TrimSpace(string(output))
-	g.roots.Store(command, askedRoot{root, time.Now()})
 	return inspect(root)
 }
 
@@ -82,23 +72,10 @@ func inspect(root string) (installation, error) {
 	return found, nil
 }
 
-func (i installation) command() string { return filepath.Join(i.root, "bin", executable("go")) }
+func (i installation) command() string {
+	return filepath.Join(i.root, "bin", language.Executable("go"))
+}
 
 func (i installation) tool(name string) string {
-	return filepath.Join(i.root, "pkg", "tool", runtime.GOOS+"_"+runtime.GOARCH, executable(name))
-}
-
-func executable(name string) string {
-	if runtime.GOOS == "windows" {
-		return name + ".exe"
-	}
-	return name
-}
-
-// environment adds what Windows needs to start any program.
-func environment(variables ...string) []string {
-	if root := os.Getenv("SystemRoot"); root != "" {
-		return append(variables, "SystemRoot="+root)
-	}
-	return variables
+	return filepath.Join(i.root, "pkg", "tool", runtime.GOOS+"_"+runtime.GOARCH, language.Executable(name))
 }

@@ -67,7 +67,7 @@ func (k kit) build(ctx context.Context, box *sandbox.Box, request language.Reque
 		return nil, err
 	}
 	f := request.Function
-	if err := clike.Write(dir, merger{all, files, f.Uses(signature.Item)}.texts()); err != nil {
+	if err := language.WriteFiles(dir, merger{all, files, f.Uses(signature.Item)}.texts()); err != nil {
 		return nil, err
 	}
 	method := []string{identifier(f.ID), shape(signature.Type{Kind: signature.Tuple, Fields: f.Params}), shape(f.Result)}
@@ -102,7 +102,7 @@ func (k kit) explainFailure(output string, solution intake.File) error {
 			Location: language.Location{File: solution.Path},
 		}
 	}
-	return fmt.Errorf("%s failed: %s\nIf the JDK is at fault, %s", k.Path, clike.Head(output, 8), remedy)
+	return fmt.Errorf("%s failed: %s\nIf the JDK is at fault, %s", k.Path, language.Head(output, 8), remedy)
 }
 
 // driver runs Driver.java within memory bytes. Most of the heap is the nursery,

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"example.com/algograde/grader/internal/language"
-	"example.com/algograde/grader/internal/language/clike"
 )
 
 var (
@@ -25,7 +24,7 @@ func explain(text string, files []*file) language.Crash {
 	if message == "StackOverflowError" {
 		message = "stack overflow; look for recursion that never reaches its base case"
 	}
-	var frames []clike.Frame
+	var frames []language.Frame
 	for _, frame := range framePattern.FindAllStringSubmatch(text, 64) {
 		line, _ := strconv.Atoi(frame[3]) // too many digits give no line
 		if f := byScratch(files, frame[2]); f != nil {
@@ -33,8 +32,8 @@ func explain(text string, files []*file) language.Crash {
 			if strings.ContainsAny(function, "$<") { // a lambda or an initialiser
 				function = ""
 			}
-			frames = append(frames, clike.Frame{Location: language.Location{File: f.Path, Line: line}, Function: function})
+			frames = append(frames, language.Frame{Location: language.Location{File: f.Path, Line: line}, Function: function})
 		}
 	}
-	return clike.Crash(message, frames)
+	return language.NewCrash(message, frames)
 }

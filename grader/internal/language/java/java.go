@@ -8,7 +8,6 @@ import (
 	"embed"
 	"maps"
 	"slices"
-	"sync"
 
 	"example.com/algograde/grader/internal/intake"
 	"example.com/algograde/grader/internal/language"
@@ -25,10 +24,7 @@ var (
 	supportTexts = clike.Embedded(embedded, "support")
 )
 
-type java struct {
-	// homes remembers the JDK behind each shim that has been asked.
-	homes sync.Map
-}
+type java struct{ shims language.Shims }
 
 // New returns Java.
 func New() language.Language { return &java{} }

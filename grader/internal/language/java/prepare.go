@@ -106,7 +106,7 @@ func (k kit) compileDriver(ctx context.Context, box *sandbox.Box, dir string, dr
 	for name, text := range supportTexts {
 		sources[name], args = packageLine+text, append(args, name)
 	}
-	if err := clike.Write(dir, sources); err != nil {
+	if err := language.WriteFiles(dir, sources); err != nil {
 		return err
 	}
 	command := k.command(builderFlags, args)
@@ -132,7 +132,7 @@ func (k kit) compileDriver(ctx context.Context, box *sandbox.Box, dir string, dr
 // archiveBuilder saves the compiler's classes, parsed and verified, for later
 // starts. A JVM that cannot archive still builds, only more slowly.
 func (k kit) archiveBuilder(ctx context.Context, box *sandbox.Box, dir, sample string) error {
-	if err := clike.Write(dir, map[string]string{warmUp: sample}); err != nil {
+	if err := language.WriteFiles(dir, map[string]string{warmUp: sample}); err != nil {
 		return err
 	}
 	args := []string{"warmUp", "tleL.", "tlili.", warmUp}
@@ -143,7 +143,7 @@ func (k kit) archiveBuilder(ctx context.Context, box *sandbox.Box, dir, sample s
 	}
 	report, err := os.ReadFile(filepath.Join(dir, "report"))
 	if err == nil && !strings.Contains(string(report), "found\t") {
-		err = fmt.Errorf("a sample solution does not build: %s", clike.Head(string(report), 3))
+		err = fmt.Errorf("a sample solution does not build: %s", language.Head(string(report), 3))
 	}
 	return err
 }

@@ -91,7 +91,7 @@ func (r report) judge(request language.Request) (string, error) {
 	for _, use := range r["use"] {
 		name, letter := use.fields[0], use.fields[1] == "letter"
 		if isBanned(name, banned) && (!letter || !slices.Contains(substringSearches, name) || slices.Contains(request.Banned, "java:"+name)) {
-			return "", clike.Forbidden(ourWords.ReplaceAllString(name, ""), use.location())
+			return "", language.Forbidden(ourWords.ReplaceAllString(name, ""), use.location())
 		}
 	}
 	return r["found"][0].fields[0], nil
@@ -117,7 +117,7 @@ func rejectErrors(findings []finding) error {
 		for i, line := range lines {
 			lines[i] = strings.Join(strings.Fields(line), " ")
 		}
-		message = clike.Head(strings.Join(lines[:min(3, len(lines))], "; "), 1)
+		message = language.Head(strings.Join(lines[:min(3, len(lines))], "; "), 1)
 		parts = append(parts, fmt.Sprintf("%s:%d: %s%s", f.file.Path, f.line, message, clike.Quote(f.file, f.line)))
 	}
 	return &language.Rejection{Message: strings.Join(parts, "\n"), Location: findings[0].location()}

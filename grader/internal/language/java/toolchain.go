@@ -9,18 +9,13 @@ import (
 	"path/filepath"
 	"regexp"
 	"strconv"
-	"time"
 
 	"example.com/algograde/grader/internal/language"
-	"example.com/algograde/grader/internal/language/clike"
 )
 
 const (
 	oldestVersion = 17
-	// shimPatience is how long a shim's answer is trusted, as its choice can change.
-	shimPatience = 5 * time.Second
-
-	remedy = "install a JDK, version 17 or later (Debian and Ubuntu: apt install default-jdk; " +
+	remedy        = "install a JDK, version 17 or later (Debian and Ubuntu: apt install default-jdk; " +
 		"elsewhere: adoptium.net), and put its javac on PATH or set JAVA_HOME"
 )
 
@@ -33,11 +28,6 @@ var (
 type jdk struct {
 	language.Toolchain
 	home, release string
-}
-
-type shimAnswer struct {
-	home  string
-	asked time.Time
 }
 
 func (j *java) Toolchain(ctx context.Context) (language.Toolchain, error) {
@@ -62,7 +52,7 @@ func (j *java) findJDK(ctx context.Context) (jdk, error) {
 	}
 	home := filepath.Dir(filepath.Dir(target))
 	if _, err := os.Stat(filepath.Join(home, "release")); err != nil {
-		if home, err = j.askShim(ctx, javac); err != nil {
+		if home, err = j.shims.Home(javac, func() (string, error) { return askShim(ctx, javac) }); err != nil {
 			return jdk{}, fmt.Errorf("%w; %s", err, remedy)
 		}
 	}
@@ -73,17 +63,13 @@ func (j *java) findJDK(ctx context.Context) (jdk, error) {
 	return found, nil
 }
 
-func (j *java) askShim(ctx context.Context, javac string) (string, error) {
-	if known, ok := j.homes.Load(javac); ok && time.Since(known.(shimAnswer).asked) < shimPatience {
-		return known.(shimAnswer).home, nil
-	}
+func askShim(ctx context.Context, javac string) (string, error) {
 	// The launcher prints the settings before it runs the compiler.
 	output, _ := exec.CommandContext(ctx, javac, "-J-XshowSettings:properties", "-J-XX:TieredStopAtLevel=1", "-version").CombinedOutput()
 	match := homePattern.FindSubmatch(output)
 	if match == nil {
-		return "", fmt.Errorf("%s does not start a JDK: %s", javac, clike.Head(string(output), 3))
+		return "", fmt.Errorf("%s does not start a JDK: %s", javac, language.Head(string(output), 3))
 	}
-	j.homes.Store(javac, shimAnswer{string(match[1]), time.Now()})
 	return string(match[1]), nil
 }
 
@@ -97,13 +83,13 @@ func readJDK(home string) (jdk, error) {
 	}
 	release, err := os.ReadFile(filepath.Join(home, "release"))
 	version := versionPattern.FindSubmatch(release)
-	if _, statErr := os.Stat(filepath.Join(home, "bin", clike.Executable("javac"))); err != nil || statErr != nil || version == nil {
+	if _, statErr := os.Stat(filepath.Join(home, "bin", language.Executable("javac"))); err != nil || statErr != nil || version == nil {
 		return jdk{}, fmt.Errorf("%s is not a whole JDK", home)
 	}
 	if major, _ := strconv.Atoi(string(version[2])); major < oldestVersion {
 		return jdk{}, fmt.Errorf("the JDK in %s is version %s, which is too old", home, version[1])
 	}
-	toolchain := language.Toolchain{Path: filepath.Join(home, "bin", clike.Executable("java")), Version: string(version[1])}
+	toolchain := language.Toolchain{Path: filepath.Join(home, "bin", language.Executable("java")), Version: string(version[1])}
 	return jdk{toolchain, home, string(release)}, nil
 }
 

@@ -10,7 +10,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	"example.com/algograde/grader/internal/language/clike"
+	"example.com/algograde/grader/internal/language"
 )
 
 var _ = Describe("Toolchain", func() {
@@ -18,7 +18,7 @@ var _ = Describe("Toolchain", func() {
 	// only puts one javac on PATH, in a folder with the other files.
 	only := func(files map[string]string) {
 		dir := GinkgoT().TempDir()
-		Expect(clike.Write(dir, files)).To(Succeed())
+		Expect(language.WriteFiles(dir, files)).To(Succeed())
 		Expect(os.Chmod(filepath.Join(dir, "bin", "javac"), 0o755)).To(Succeed())
 		GinkgoT().Setenv("JAVA_HOME", "")
 		GinkgoT().Setenv("PATH", filepath.Join(dir, "bin"))

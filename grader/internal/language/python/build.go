@@ -10,7 +10,6 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
-	"time"
 
 	"example.com/algograde/grader/internal/intake"
 	"example.com/algograde/grader/internal/language"
@@ -20,8 +19,6 @@ import (
 
 // outcomeMarker comes before what build.py has to say, after any warning of Python's.
 const outcomeMarker = "outcome:"
-
-var buildLimits = sandbox.Limits{CPU: 20 * time.Second, Idle: 20 * time.Second, Memory: 1 << 30, Output: 1 << 20, Disk: 256 << 20}
 
 // typeLetters spells types as codec.py reads them.
 var typeLetters = map[signature.Kind]string{
@@ -99,15 +96,12 @@ func (i installation) fill(ctx context.Context) error {
 func (i installation) command(arguments ...string) sandbox.Command {
 	command := sandbox.Command{
 		Args: append([]string{i.path, "-S", "-s", "-B", "-X", "utf8", "-W", "ignore", filepath.Join(i.dir, "driver", "main.py")}, arguments...),
-		Env:  []string{"PYTHONHASHSEED=0", language.SteadyMalloc},
+		Env:  language.Environment("PYTHONHASHSEED=0", language.SteadyMalloc),
 		Read: append([]string{i.dir}, i.folders...),
 	}
 	if runtime.GOOS == "linux" {
 		// Python's own allocator would go round SteadyMalloc.
 		command.Env = append(command.Env, "PYTHONMALLOC=malloc")
-	}
-	if root := os.Getenv("SystemRoot"); root != "" {
-		command.Env = append(command.Env, "SystemRoot="+root)
 	}
 	return command
 }
@@ -129,13 +123,11 @@ func (p *python) Build(ctx context.Context, box *sandbox.Box, request language.R
 		lines, texts[fmt.Sprint(i, ".txt")] = append(lines, file.Path), file.Text
 	}
 	texts["request"] = strings.Join(lines, "\n")
-	for name, text := range texts {
-		if err := writeReadable(filepath.Join(dir, name), text); err != nil {
-			return nil, fmt.Errorf("cannot write the files to check: %w", err)
-		}
+	if err := language.WriteFiles(dir, texts); err != nil {
+		return nil, fmt.Errorf("cannot write the files to check: %w", err)
 	}
 	check := installed.command("build")
-	check.Dir, check.Limits = dir, buildLimits
+	check.Dir, check.Limits = dir, language.BuildLimits
 	exit, output, err := box.Run(ctx, check)
 	if err != nil {
 		return nil, fmt.Errorf("cannot run %s: %w", installed.path, err)
@@ -171,12 +163,4 @@ func outcome(request language.Request, exit sandbox.Exit, output string) error {
 		rejection.Message += ". Declare it as:\n    " + declaration(request.Function)
 	}
 	return rejection
-}
-
-// writeReadable writes a file that a spare uid can read, whatever the umask.
-func writeReadable(path, text string) error {
-	if err := os.WriteFile(path, []byte(text), 0o644); err != nil {
-		return err
-	}
-	return os.Chmod(path, 0o644)
 }

@@ -8,7 +8,7 @@ import (
 	"example.com/algograde/grader/internal/language"
 )
 
-var framePattern = regexp.MustCompile(`(?m)^  at ((.*):(\d+) in \S+)$`)
+var framePattern = regexp.MustCompile(`(?m)^  at (.*):(\d+) in (\S+)$`)
 
 // explain reads what serve.py reports. The driver catches every exception, so
 // a process that died has little more to say.
@@ -18,15 +18,13 @@ func explain(text string) language.Crash {
 		return language.Crash{}
 	}
 	message, trace, _ := strings.Cut(report, "\n")
-	crash := language.Crash{Message: message, NoMemory: strings.HasPrefix(message, "MemoryError")}
-	var frames []string
-	for i, match := range framePattern.FindAllStringSubmatch(trace, -1) {
-		if i == 0 {
-			line, _ := strconv.Atoi(match[3])
-			crash.Location = language.Location{File: match[2], Line: line}
-		}
-		frames = append(frames, match[1])
+	var frames []language.Frame
+	for _, match := range framePattern.FindAllStringSubmatch(trace, -1) {
+		line, _ := strconv.Atoi(match[2])
+		frames = append(frames, language.Frame{Location: language.Location{File: match[1], Line: line}, Function: match[3]})
 	}
-	crash.Trace = strings.Join(frames, "\n")
+	crash := language.NewCrash(message, frames)
+	// The driver has cut the message already, and put its advice at the end.
+	crash.Message, crash.NoMemory = message, strings.HasPrefix(message, "MemoryError")
 	return crash
 }

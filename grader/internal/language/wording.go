@@ -1,0 +1,56 @@
+package language
+
+import (
+	"fmt"
+	"strings"
+)
+
+const (
+	mostFrames = 6
+	mostRunes  = 300
+)
+
+// Head returns the first lines of a text, each cut to a readable length.
+func Head(text string, count int) string {
+	lines := strings.SplitN(strings.TrimSpace(text), "\n", count+1)
+	lines = lines[:min(count, len(lines))]
+	for i, line := range lines {
+		if runes := []rune(line); len(runes) > mostRunes {
+			lines[i] = string(runes[:mostRunes]) + "..."
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Frame is a call in progress in one of the student's files.
+type Frame struct {
+	Location
+	Function string
+}
+
+// NewCrash describes a failure whose frames, innermost first, are the student's.
+// Its trace is short, and shows a frame that repeats only once.
+func NewCrash(message string, frames []Frame) Crash {
+	crash := Crash{Message: Head(message, 1)}
+	var lines []string
+	for i, frame := range frames {
+		if i == 0 {
+			crash.Location = frame.Location
+		} else if frame == frames[i-1] {
+			continue
+		}
+		line := fmt.Sprintf("%s:%d", frame.File, frame.Line)
+		if frame.Function != "" {
+			line += " in " + frame.Function
+		}
+		lines = append(lines, line)
+	}
+	crash.Trace = Head(strings.Join(lines, "\n"), mostFrames)
+	return crash
+}
+
+// Forbidden rejects a solution for the use of a banned name.
+func Forbidden(name string, at Location) *Rejection {
+	message := name + " is not allowed in this exercise, because it does the work for you. Write that part yourself."
+	return &Rejection{Forbidden: true, Message: message, Location: at}
+}
