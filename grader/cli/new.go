@@ -45,7 +45,7 @@ func newCommand() *cobra.Command {
 			return err
 		},
 	}
-	cmd.Flags().StringVar(&lang, "lang", "python", "the `LANGUAGE` of the model solution: "+strings.Join(all.Names(), ", "))
+	cmd.Flags().StringVar(&lang, "lang", all.ForAuthors(), "the `LANGUAGE` of the model solution: "+strings.Join(all.Names(), ", "))
 	cmd.Flags().StringVar(&parent, "dir", ".", "make the exercise's folder inside `DIR`")
 	return cmd
 }

@@ -27,7 +27,7 @@ func (p *progress) say(text string) {
 	defer p.mutex.Unlock()
 	line := []rune(report.Clean(text))
 	switch {
-	case p.style.Live:
+	case p.style.Escapes:
 		// A line that wrapped could not be erased.
 		fmt.Fprint(os.Stderr, "\r\x1b[K", p.style.Dim(string(line[:min(len(line), p.style.Columns-1)])))
 	case strings.Contains(text, oneTime) && !strings.Contains(text, ": building "):

@@ -40,12 +40,14 @@ func checkOnSave(cmd *cobra.Command, o checkOptions) error {
 		paths = append(paths, job.Selection.File)
 	}
 	ctx, progress, again := cmd.Context(), newProgress(), enterKey()
+	var worker engine.Worker
+	defer worker.Close()
 	watch.Session{
 		Read: o.job, Changes: watch.Changes(ctx, paths), Again: again,
 		Check: func(ctx context.Context, job engine.Job) (result.Result, error) {
 			defer progress.clear()
 			progress.say("Checking…")
-			return engine.RunWorker(ctx, job, func(text string) { progress.say("Checking… " + text) })
+			return worker.Run(ctx, job, func(text string) { progress.say("Checking… " + text) })
 		},
 		Show: func(u watch.Update) { showUpdate(u, o, again != nil) },
 	}.Run(ctx)
@@ -68,7 +70,7 @@ func enterKey() <-chan struct{} {
 
 func showUpdate(u watch.Update, o checkOptions, keyboard bool) {
 	style := terminal.For(os.Stdout)
-	if style.Live {
+	if style.Escapes {
 		fmt.Print("\x1b[H\x1b[2J")
 	}
 	if u.Err != nil {
@@ -82,7 +84,7 @@ func showUpdate(u watch.Update, o checkOptions, keyboard bool) {
 		keys = "Enter checks everything; Ctrl-C quits."
 	}
 	fmt.Printf("\n%s\n", style.Dim(time.Now().Format(time.TimeOnly)+"  Watching for saves. "+keys))
-	if !style.Live {
+	if !style.Escapes {
 		fmt.Println()
 	}
 }

@@ -79,6 +79,7 @@ var _ = Describe("an assignment", func() {
 		Entry(nil, entry+"path = 'x'", `1: exercise: give either`),
 		Entry(nil, "[[exercise]]\npath = 'nowhere'", `2: exercise.path: there is no folder`),
 		Entry(nil, "title = “x”", `1: .*curly quotes`),
+		Entry(nil, "title\u00a0= \"x\"", `1: .*not a plain space`),
 		Entry(nil, "format = 2\nnew_key = 1", `1: format: .*upgrade`),
 		Entry(nil, "", `1: exercise: missing`),
 	)

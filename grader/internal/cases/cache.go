@@ -1,21 +1,16 @@
 package cases
 
 import (
-	"bufio"
-	"encoding/gob"
-	"errors"
+	"encoding/binary"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"github.com/gofrs/flock"
 
+	"example.com/algograde/grader/internal/signature"
 	"example.com/algograde/grader/internal/wire"
 )
-
-type cachedCase struct {
-	Recipe
-	Input, Expected []byte
-}
 
 // cached returns what create makes. With a cache, one grader makes it while the
 // others wait. A cache that cannot be read or written only costs time.
@@ -42,37 +37,42 @@ func (s *Source) cached(key string, create func() ([]Case, error)) ([]Case, erro
 	return all, err
 }
 
-func (s *Source) writeCache(path string, all []Case) error {
-	stored := make([]cachedCase, len(all))
-	for i, c := range all {
-		stored[i] = cachedCase{c.Recipe, s.encodeInput(c.Args), s.encodeAnswer(c.Expected)}
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o600)
-	if err != nil {
-		return err
-	}
-	return errors.Join(gob.NewEncoder(file).Encode(stored), file.Close())
+// cacheType is the type of what follows the count in a cache file. Each case is
+// its recipe's four fields, the answer's length, the arguments and the answer.
+func (s *Source) cacheType(count int) signature.Type {
+	f := s.Exercise.Function
+	text, number := signature.Field{Type: signature.Type{Kind: signature.String}}, signature.Field{Type: signature.Type{Kind: signature.Int}}
+	fields := []signature.Field{text, text, number, number, number, {Type: wire.Inputs(f)}, {Type: f.Result}}
+	return signature.Type{Kind: signature.Tuple, Fields: slices.Repeat(fields, count)}
 }
 
+func (s *Source) writeCache(path string, all []Case) error {
+	var parts []any
+	for _, c := range all {
+		parts = append(parts, c.Group, c.Family, c.Size, c.Index, c.AnswerBytes, c.Args, c.Expected)
+	}
+	count := binary.AppendUvarint(nil, uint64(len(all)))
+	return os.WriteFile(path, wire.Append(count, s.cacheType(len(all)), parts, nil), 0o600)
+}
+
+// readCache runs for every student, and so decodes straight from the file's bytes.
 func (s *Source) readCache(path string) ([]Case, error) {
-	file, err := os.Open(path)
+	data, err := os.ReadFile(path)
 	if err != nil {
 		return nil, err
 	}
-	defer func() { _ = file.Close() }()
-	var stored []cachedCase
-	if err := gob.NewDecoder(bufio.NewReader(file)).Decode(&stored); err != nil {
+	count, width := binary.Uvarint(data)
+	if width <= 0 || count > uint64(len(data)) {
+		return nil, wire.ErrMalformed
+	}
+	parts, err := wire.Decode(s.cacheType(int(count)), data[width:], nil)
+	if err != nil {
 		return nil, err
 	}
-	f := s.Exercise.Function
-	all := make([]Case, len(stored))
-	for i, c := range stored {
-		args, inputErr := wire.Decode(wire.Inputs(f), c.Input, nil)
-		expected, answerErr := wire.Decode(f.Result, c.Expected, nil)
-		if err := errors.Join(inputErr, answerErr); err != nil {
-			return nil, err
-		}
-		all[i] = Case{Recipe: c.Recipe, Args: args.([]any), Expected: expected, AnswerBytes: len(c.Expected)}
+	all := make([]Case, 0, count)
+	for c := range slices.Chunk(parts.([]any), len(s.cacheType(1).Fields)) {
+		recipe := Recipe{c[0].(string), c[1].(string), c[2].(int), c[3].(int)}
+		all = append(all, Case{Recipe: recipe, AnswerBytes: c[4].(int), Args: c[5].([]any), Expected: c[6]})
 	}
 	return all, nil
 }

@@ -2,8 +2,8 @@
 // folders of shards. It may import engine and what engine imports, lms,
 // gradebook, report and pages.
 //
-// A run surveys the submissions, grades those without a current record, each in
-// a worker process, and then draws every report from the stored records, one at
+// A run surveys the submissions, grades those without a current record, in
+// worker processes, and then draws every report from the stored records, one at
 // a time. So it can be killed at any moment, and its memory does not grow with
 // the size of the results.
 package class

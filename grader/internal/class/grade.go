@@ -31,7 +31,7 @@ func (r *run) gradeAll(ctx context.Context, tasks []task) (graded, unchanged int
 		case t.member.HandedIn:
 			pending = append(pending, t)
 		default:
-			err = r.grade(ctx, t)
+			err = r.grade(ctx, t, nil)
 		}
 		if err != nil {
 			return 0, 0, err
@@ -40,10 +40,16 @@ func (r *run) gradeAll(ctx context.Context, tasks []task) (graded, unchanged int
 	r.Progress.Graded(0, len(pending))
 	var mutex sync.Mutex
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(r.Jobs)
+	idle := make(chan *engine.Worker, min(r.Jobs, len(pending)))
+	for _, worker := range engine.Workers(cap(idle)) {
+		defer worker.Close()
+		idle <- worker
+	}
 	for _, t := range pending {
+		worker := <-idle
 		group.Go(func() error {
-			if err := r.grade(ctx, t); err != nil {
+			defer func() { idle <- worker }()
+			if err := r.grade(ctx, t, worker); err != nil {
 				return err
 			}
 			mutex.Lock()
@@ -65,8 +71,9 @@ func (r *run) job(student string, submission intake.Submission) engine.Job {
 }
 
 // grade makes and stores one record. It reads the submission again, so the
-// record's key is that of what was in fact graded.
-func (r *run) grade(ctx context.Context, t task) error {
+// record's key is that of what was in fact graded. It needs a worker only for
+// someone who handed in.
+func (r *run) grade(ctx context.Context, t task, worker *engine.Worker) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -85,7 +92,7 @@ func (r *run) grade(ctx context.Context, t task) error {
 		fresh.Refusal = refusal.Error()
 		fresh.Result, err = engine.Ungraded(job, verdict.Missing, "The submission could not be read. "+fresh.Refusal, r.machine.isolation)
 	case err == nil:
-		fresh.Result, err = r.runWatched(ctx, job)
+		fresh.Result, err = r.runWatched(ctx, job, worker)
 	}
 	if ctx.Err() != nil {
 		return ctx.Err()
@@ -106,13 +113,13 @@ func (r *run) grade(ctx context.Context, t task) error {
 }
 
 // runWatched ends a worker that has reported no progress for too long.
-func (r *run) runWatched(ctx context.Context, job engine.Job) (result.Result, error) {
+func (r *run) runWatched(ctx context.Context, job engine.Job, worker *engine.Worker) (result.Result, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	watchdog := time.AfterFunc(r.Stall, cancel)
 	defer watchdog.Stop()
 	step := "starting"
-	graded, err := engine.RunWorker(ctx, job, func(text string) {
+	graded, err := worker.Run(ctx, job, func(text string) {
 		step = text
 		watchdog.Reset(r.Stall)
 	})
@@ -123,7 +130,7 @@ func (r *run) runWatched(ctx context.Context, job engine.Job) (result.Result, er
 }
 
 // checkUnchanged keeps a result from being stored under a key that it does not
-// have, since each worker starts the executable and reads the assignment anew.
+// have, since workers start the executable anew, and read the assignment for each job.
 func (r *run) checkUnchanged() error {
 	if r.machine.replaced() {
 		return errors.New("algograde was replaced during the run; run again")

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -32,18 +31,15 @@ type record struct {
 	data []byte
 }
 
-var errNewer = errors.New("upgrade algograde")
-
 func readRecord(path string) (record, error) {
 	data, err := os.ReadFile(path)
 	if err != nil {
 		return record{}, err
 	}
 	stored := record{data: data}
-	err = json.Unmarshal(data, &stored) // a newer format's version is read whatever else fails
-	switch {
-	case stored.Format > result.Format:
-		return record{}, fmt.Errorf("%s: this is result format %d, and this algograde reads up to %d; %w", path, stored.Format, result.Format, errNewer)
+	switch err := result.Read(path, data, &stored); {
+	case errors.Is(err, result.ErrNewer):
+		return record{}, err
 	case err != nil || len(stored.Exercises) == 0:
 		return record{}, &damaged{path}
 	}

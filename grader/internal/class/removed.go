@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"example.com/algograde/grader/internal/report"
+	"example.com/algograde/grader/internal/result"
 )
 
 // setAside moves to the removed folder the work of those who are gone from the
@@ -25,7 +26,7 @@ func (f *folder) setAside(members []member) error {
 			continue
 		}
 		stored, err := readRecord(f.path(recordName(student)))
-		if errors.Is(err, errNewer) {
+		if errors.Is(err, result.ErrNewer) {
 			return err
 		}
 		if err == nil && !stored.HandedIn { // a row of the roster, made anew by each run

@@ -45,11 +45,7 @@ func (r *run) load(student *lms.Student) (intake.Submission, work, error) {
 	}
 	files := slices.Clone(submission.Files)
 	for _, e := range r.assignment.Exercises {
-		for _, program := range []*intake.File{e.Programs.Model, e.Programs.Checker, e.Programs.Precondition, e.Programs.Generator} {
-			if program != nil {
-				files = append(files, *program)
-			}
-		}
+		files = append(files, e.Programs.Files()...)
 	}
 	used := slices.DeleteFunc(all.Languages(), func(l language.Language) bool {
 		return !slices.ContainsFunc(files, func(f intake.File) bool { return all.Of(f.Path) == l })

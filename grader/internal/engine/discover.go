@@ -59,7 +59,7 @@ func Discover(paths []string, selection assignment.Selection) (Job, error) {
 	}
 	job.Submission.Files = slices.DeleteFunc(job.Submission.Files, func(f intake.File) bool { return inExercise(paths[0], f) })
 	if len(job.Submission.Files) == 0 {
-		return job, &NothingToGrade{paths, "there is no " + titles() + " source file" + unread(job.Submission) + "; `algograde start ID --lang LANGUAGE` writes one"}
+		return job, &NothingToGrade{paths, "there is no " + all.Titles(all.Names()) + " source file" + unread(job.Submission) + "; `algograde start ID --lang LANGUAGE` writes one"}
 	}
 	if loose {
 		job.Helpers = siblings(paths[0], job.Submission)
@@ -199,12 +199,4 @@ func attempted(submission intake.Submission, known []string) ([]string, error) {
 		}
 	}
 	return ordered, err
-}
-
-func titles() string {
-	var names []string
-	for _, l := range all.Languages() {
-		names = append(names, l.Info().Title)
-	}
-	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
 }

@@ -85,7 +85,7 @@ func soleInput(a *assignment.Assignment, input string) ([]any, error) {
 	return args, err
 }
 
-// Run grades the job in this process, which can be done only once; see
+// Run grades the job in this process, which can grade only one at a time; see
 // suite.Run. The grader's own failures are in the result. An error is one of
 // configuration, or the context's.
 func Run(ctx context.Context, job Job, progress func(string)) (result.Result, error) {

@@ -6,48 +6,49 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
-	"sync"
 	"time"
 
 	"example.com/algograde/grader/internal/result"
 )
 
-// WorkerCommand is the hidden command under which the binary calls Serve.
-const WorkerCommand = "worker"
+// jobsPerProcess bounds what Ginkgo leaves behind with each suite.
+const jobsPerProcess = 100
 
-// message is one line from a worker: progress, and at last a result or an error.
-type message struct {
-	Progress string         `json:",omitempty"`
-	Result   *result.Result `json:",omitempty"`
-	Error    string         `json:",omitempty"`
+// Worker grades one job at a time in a copy of this program, so that many can be
+// graded at once and a crash costs only one. The copy serves the next job too,
+// unless anything went wrong in it, and never outlives this process. The zero
+// Worker is ready for use, and must be closed.
+type Worker struct {
+	seat seat
+	// process is nil between processes.
+	process *process
 }
 
-// RunWorker is Run in a fresh copy of this program, so it can be called many
-// times and at once. A worker that dies gives a *Failure. None outlives the
-// context or this process.
-func RunWorker(ctx context.Context, job Job, progress func(string)) (result.Result, error) {
-	self, err := os.Executable()
-	if err != nil {
-		return result.Result{}, &Failure{err}
+type process struct {
+	cmd        *exec.Cmd
+	end        context.CancelFunc
+	jobs       *json.Encoder
+	messages   *json.Decoder
+	complaints bytes.Buffer
+	served     int
+}
+
+// Run is [Run] in the worker's process. If that dies, the error is a *Failure.
+func (w *Worker) Run(ctx context.Context, job Job, progress func(string)) (result.Result, error) {
+	if w.process == nil {
+		if err := w.start(); err != nil {
+			return result.Result{}, &Failure{err}
+		}
 	}
-	worker := exec.CommandContext(ctx, self, WorkerCommand)
-	var complaints bytes.Buffer
-	worker.Stderr = &complaints
-	stdin, inErr := worker.StdinPipe()
-	stdout, outErr := worker.StdoutPipe()
-	if err := errors.Join(inErr, outErr); err != nil {
-		return result.Result{}, &Failure{err}
+	p := w.process
+	detach := context.AfterFunc(ctx, p.end)
+	_ = p.jobs.Encode(job) // a process that did not get it gives no result
+	last := p.listen(progress)
+	if p.served++; !detach() || last.Result == nil || last.Result.Score == nil || p.served == jobsPerProcess {
+		w.Close()
 	}
-	worker.Cancel, worker.WaitDelay = stdin.Close, 5*time.Second
-	if err := worker.Start(); err != nil {
-		return result.Result{}, &Failure{err}
-	}
-	_ = json.NewEncoder(stdin).Encode(job) // a worker that did not get it gives no result
-	last := listen(stdout, progress)
-	_ = worker.Wait() // what it said decides
 	switch {
 	case ctx.Err() != nil:
 		return result.Result{}, ctx.Err()
@@ -56,47 +57,49 @@ func RunWorker(ctx context.Context, job Job, progress func(string)) (result.Resu
 	case last.Error != "":
 		return result.Result{}, errors.New(last.Error)
 	}
-	return result.Result{}, &Failure{fmt.Errorf("the grading process ended without a result (%s); run it again. %.2000s", worker.ProcessState, complaints.String())}
+	return result.Result{}, &Failure{fmt.Errorf("the grading process ended without a result (%s); run it again. %.2000s", p.cmd.ProcessState, &p.complaints)}
 }
 
-func listen(stdout io.Reader, progress func(string)) message {
-	for decoder := json.NewDecoder(stdout); ; {
+// Close ends the process, if there is one. A later Run starts another.
+func (w *Worker) Close() {
+	if w.process != nil {
+		w.process.end()
+		_ = w.process.cmd.Wait() // what it said decides
+		w.process = nil
+	}
+}
+
+func (w *Worker) start() error {
+	self, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	ctx, end := context.WithCancel(context.Background())
+	p := &process{cmd: exec.CommandContext(ctx, self, WorkerCommand), end: end}
+	p.cmd.Stderr = &p.complaints
+	stdin, inErr := p.cmd.StdinPipe()
+	stdout, outErr := p.cmd.StdoutPipe()
+	if err = errors.Join(inErr, outErr); err == nil {
+		p.cmd.Cancel, p.cmd.WaitDelay = stdin.Close, 5*time.Second
+		err = w.seat.start(p.cmd)
+	}
+	if err != nil {
+		end()
+		return err
+	}
+	p.jobs, p.messages, w.process = json.NewEncoder(stdin), json.NewDecoder(stdout), p
+	return nil
+}
+
+// listen returns the message that ends a job, or the zero one if the process ended first.
+func (p *process) listen(progress func(string)) message {
+	for {
 		var m message
-		if decoder.Decode(&m) != nil || m.Progress == "" {
+		if p.messages.Decode(&m) != nil || m.Progress == "" {
 			return m
 		}
 		if progress != nil {
 			progress(m.Progress)
 		}
 	}
-}
-
-// Serve is the worker's side. It gives up as soon as its input ends, which is
-// how it learns that its parent has cancelled it or died.
-func Serve(ctx context.Context, in io.Reader, out io.Writer) error {
-	var job Job
-	if err := json.NewDecoder(in).Decode(&job); err != nil {
-		return err
-	}
-	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	go func() {
-		_, _ = io.Copy(io.Discard, in)
-		cancel()
-	}()
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false)
-	var speaking sync.Mutex
-	r, err := Run(ctx, job, func(text string) {
-		speaking.Lock()
-		defer speaking.Unlock()
-		_ = encoder.Encode(message{Progress: text})
-	})
-	switch {
-	case ctx.Err() != nil:
-		return ctx.Err()
-	case err != nil:
-		return encoder.Encode(message{Error: err.Error()})
-	}
-	return encoder.Encode(message{Result: &r})
 }

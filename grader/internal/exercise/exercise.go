@@ -5,6 +5,7 @@ package exercise
 
 import (
 	"math/big"
+	"slices"
 
 	"example.com/algograde/grader/internal/bound"
 	"example.com/algograde/grader/internal/intake"
@@ -92,6 +93,17 @@ type Programs struct {
 	Model, Checker, Precondition, Generator *intake.File
 	// Seconds is the exercise's own time limit, which an assignment does not lower for them.
 	Seconds float64
+}
+
+// Files lists the files that hold the functions, each once.
+func (p Programs) Files() []intake.File {
+	var files []intake.File
+	for _, program := range []*intake.File{p.Model, p.Checker, p.Precondition, p.Generator} {
+		if program != nil && !slices.Contains(files, *program) {
+			files = append(files, *program)
+		}
+	}
+	return files
 }
 
 // Example is a worked example with its stored answer.

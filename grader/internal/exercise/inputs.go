@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
-	"reflect"
 	"slices"
 
 	"example.com/algograde/grader/internal/bound"
@@ -63,21 +62,16 @@ func (e *Exercise) Measure(args []any) (map[string]float64, error) {
 	for name, v := range scope.Variables {
 		if n, ok := v.(int); ok {
 			sizes[name] = float64(n)
-		} else if hasLength(v) {
-			sizes[name] = float64(reflect.ValueOf(v).Len())
+		} else if length := value.Length(v); length >= 0 {
+			sizes[name] = float64(length)
 		}
 	}
 	for _, arg := range args {
-		if _, named := sizes["n"]; !named && hasLength(arg) {
-			sizes["n"] = float64(reflect.ValueOf(arg).Len())
+		if _, named := sizes["n"]; !named && value.Length(arg) >= 0 {
+			sizes["n"] = float64(value.Length(arg))
 		}
 	}
 	return sizes, nil
-}
-
-func hasLength(v any) bool {
-	_, isText := v.(string)
-	return isText || value.IsList(v)
 }
 
 func (l *loader) readBound() error {

@@ -32,7 +32,7 @@ func (f failure) hitLimit() bool {
 	return f.verdict == verdict.TooSlow || f.verdict == verdict.OutOfMemory || f.verdict == verdict.TooMuchOutput
 }
 
-// investigate confirms a failure in a fresh process, shrinks it, and describes
+// investigate shrinks a failure, confirms it in a fresh process, and describes
 // it. A fluke is a limit that was not hit again.
 func (t *Trial) investigate(ctx context.Context, first failure, cpu time.Duration) (outcome Outcome, fluke bool, err error) {
 	if first.Fault != nil && first.Fault.Loading {
@@ -44,6 +44,13 @@ func (t *Trial) investigate(ctx context.Context, first failure, cpu time.Duratio
 	}
 	if first.verdict == t.limitSeen {
 		return t.describe(first, ""), false, nil
+	}
+	// A wrong answer leaves its process running, so shrinking it first saves two starts.
+	shrunk := first.verdict == verdict.WrongAnswer
+	if shrunk {
+		if last, printed := t.smallest(ctx, first, cpu); last != nil {
+			return t.describe(*last, printed), false, ctx.Err()
+		}
 	}
 	again, printed, err := t.alone(ctx, first.Case, cpu)
 	switch {
@@ -66,13 +73,23 @@ func (t *Trial) investigate(ctx context.Context, first failure, cpu time.Duratio
 	if again.hitLimit() {
 		t.limitSeen = again.verdict
 	}
-	if smaller, ok := t.shrink(ctx, *again, cpu); ok {
-		// It stands only if it fails in the same way alone, under the full limits.
-		if last, lastPrinted, err := t.alone(ctx, smaller, cpu); err == nil && last != nil && last.verdict == again.verdict {
+	if !shrunk || again.verdict != first.verdict {
+		if last, lastPrinted := t.smallest(ctx, *again, cpu); last != nil {
 			again, printed = last, lastPrinted
 		}
 	}
 	return t.describe(*again, printed), false, ctx.Err()
+}
+
+// smallest shrinks a failure, and returns it with what it printed. It returns nil
+// unless a smaller case fails in the same way alone, under the full limits.
+func (t *Trial) smallest(ctx context.Context, f failure, cpu time.Duration) (*failure, string) {
+	if smaller, ok := t.shrink(ctx, f, cpu); ok {
+		if last, printed, err := t.alone(ctx, smaller, cpu); err == nil && last != nil && last.verdict == f.verdict {
+			return last, printed
+		}
+	}
+	return nil, ""
 }
 
 // alone tries a case in a process of its own, and returns what that printed.

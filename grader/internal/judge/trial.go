@@ -201,17 +201,17 @@ func (t *Trial) find() *Outcome {
 	if !errors.Is(err, intake.ErrMissing) {
 		return &Outcome{Verdict: verdict.Missing, Message: err.Error(), Review: "Several files could be the solution, so none was graded."}
 	}
-	var titles, names []string
+	var names []string
 	for _, l := range all.Languages() {
 		if e.Allows(l.Info().Name) {
-			titles, names = append(titles, l.Info().Title), append(names, l.FileName(e.ID))
+			names = append(names, l.FileName(e.ID))
 		}
 	}
 	if file, err := t.setting.Submission.Find(e.ID, criteria); err == nil {
 		t.File, t.Language = file, all.Of(file.Path)
 		return &Outcome{
 			Verdict: verdict.Forbidden, Location: language.Location{File: file.Path},
-			Message: fmt.Sprintf("This is %s, and the assignment asks for %s.", t.Language.Info().Title, strings.Join(titles, " or ")),
+			Message: fmt.Sprintf("This is %s, and the assignment asks for %s.", t.Language.Info().Title, all.Titles(e.Languages)),
 		}
 	}
 	return &Outcome{Verdict: verdict.Missing, Message: fmt.Sprintf(

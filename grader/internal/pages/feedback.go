@@ -3,9 +3,8 @@ package pages
 import (
 	"cmp"
 	"io"
-	"strings"
-	"unicode/utf8"
 
+	"example.com/algograde/grader/internal/report"
 	"example.com/algograde/grader/internal/result"
 )
 
@@ -83,13 +82,7 @@ func mark(c *result.Counterexample) (expected, returned marked) {
 	if c.OneOfMany || want == "" || got == "" {
 		return marked{Same: want}, marked{Same: got}
 	}
-	at := result.CommonPrefix(want, got)
-	for at > 0 && at < len(want) && !utf8.RuneStart(want[at]) {
-		at--
-	}
-	inNumber := func(text string) bool { return at < len(text) && '0' <= text[at] && text[at] <= '9' }
-	if inNumber(want) || inNumber(got) {
-		at = len(strings.TrimRight(want[:at], "-0123456789."))
-	}
-	return marked{want[:at], want[at:]}, marked{got[:at], got[at:]}
+	w, g := []rune(want), []rune(got)
+	at := report.Parting(w, g, true)
+	return marked{string(w[:at]), string(w[at:])}, marked{string(g[:at]), string(g[at:])}
 }

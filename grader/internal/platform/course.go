@@ -13,7 +13,6 @@ import (
 
 	"example.com/algograde/grader/internal/assignment"
 	"example.com/algograde/grader/internal/exercise"
-	"example.com/algograde/grader/internal/intake"
 )
 
 var plainName = regexp.MustCompile(`^\w[\w.-]*$`)
@@ -107,7 +106,7 @@ func solutionIn(e *exercise.Exercise) string {
 // exerciseFiles takes what grading reads, and nothing else that lies in the folder.
 func exerciseFiles(e *exercise.Exercise, folder string, t target) ([]file, error) {
 	names := []string{exercise.DefinitionFile, exercise.StatementFile, exercise.MistakesFile, exercise.BakedFile}
-	for _, program := range programsOf(e) {
+	for _, program := range e.Programs.Files() {
 		names = append(names, program.Path)
 	}
 	var files []file
@@ -120,16 +119,4 @@ func exerciseFiles(e *exercise.Exercise, folder string, t target) ([]file, error
 		}
 	}
 	return files, nil
-}
-
-// programsOf lists the files that hold the course's own functions, each once.
-func programsOf(e *exercise.Exercise) []*intake.File {
-	var programs []*intake.File
-	seen := map[string]bool{}
-	for _, program := range []*intake.File{e.Programs.Model, e.Programs.Checker, e.Programs.Precondition, e.Programs.Generator} {
-		if program != nil && !seen[program.Path] {
-			programs, seen[program.Path] = append(programs, program), true
-		}
-	}
-	return programs
 }

@@ -4,13 +4,14 @@ import (
 	"archive/zip"
 	"bytes"
 	"compress/gzip"
-	"errors"
 	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"time"
+
+	"example.com/algograde/grader/internal/starter"
 )
 
 const (
@@ -92,7 +93,7 @@ func writeNew(dir string, files []file) (Outcome, error) {
 			strings.Join(clashes, ", "))
 	}
 	for _, f := range absent {
-		if err := create(f); err != nil {
+		if err := starter.Create(f.path, f.data, f.mode()); err != nil {
 			for _, written := range outcome.Written {
 				_ = os.Remove(written)
 			}
@@ -101,19 +102,4 @@ func writeNew(dir string, files []file) (Outcome, error) {
 		outcome.Written = append(outcome.Written, f.path)
 	}
 	return outcome, nil
-}
-
-func create(f file) error {
-	if err := os.MkdirAll(filepath.Dir(f.path), 0o755); err != nil {
-		return err
-	}
-	out, err := os.OpenFile(f.path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, f.mode())
-	if err != nil {
-		return err
-	}
-	_, err = out.Write(f.data)
-	if err = errors.Join(err, out.Close()); err != nil {
-		_ = os.Remove(f.path)
-	}
-	return err
 }

@@ -1,6 +1,6 @@
 // Package platform fits the grader to other people's systems: it writes the files
 // that a CI service, Gradescope or a cluster needs, and checks within their time.
-// docs/ci.md describes each. It may import engine and the stages before it.
+// docs/ci.md describes each. It may import engine, starter and what they import.
 package platform
 
 import (

@@ -87,7 +87,7 @@ func (s settings) fill(name string) (string, error) {
 func languagesOf(a *assignment.Assignment) []string {
 	return slices.DeleteFunc(all.Names(), func(name string) bool {
 		return !slices.ContainsFunc(a.Exercises, func(e *exercise.Exercise) bool {
-			for _, program := range programsOf(e) {
+			for _, program := range e.Programs.Files() {
 				if all.Of(program.Path).Info().Name == name {
 					return true
 				}

@@ -23,7 +23,7 @@ func (s *sheet) answers(g result.Group) (shown bool) {
 	}
 	at, markable := 0, !c.OneOfMany && len(expected) > 0 && len(actual) > 0 && (c.Difference != "" || actual[0] == '"')
 	if markable {
-		at = parting(expected, actual, c.Difference != "")
+		at = Parting(expected, actual, c.Difference != "")
 	}
 	// A line that wrapped would part the mark from its place.
 	if room := s.style.Columns - len(margin) - len(label); markable && room > 20 && max(len(expected), len(actual)) > room {
@@ -43,8 +43,8 @@ func (s *sheet) answers(g result.Group) (shown bool) {
 	return len(expected) > 0 && len(actual) > 0 && expected[0] != '…'
 }
 
-// parting returns where the texts first differ; with byEntry, where that entry starts.
-func parting(a, b []rune, byEntry bool) int {
+// Parting returns where the texts first differ; with byEntry, where that entry starts.
+func Parting(a, b []rune, byEntry bool) int {
 	at := 0
 	for at < min(len(a), len(b)) && a[at] == b[at] {
 		at++

@@ -28,7 +28,7 @@ func footnotes(r result.Result, style terminal.Style) string {
 		}
 	}
 	switch {
-	case isReplay(r):
+	case r.OneInput:
 		notes = append(notes, "Only this input was run. Leave out --input to check them all.")
 	case r.Quick:
 		notes = append(notes, "A quick check leaves out complexity and its points. Leave out --quick before you hand in.")

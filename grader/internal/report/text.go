@@ -5,7 +5,6 @@ package report
 import (
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -21,7 +20,7 @@ import (
 func Text(w io.Writer, r result.Result) error {
 	style := terminal.For(w)
 	total := style.Bold("Total "+Score(r.Score, r.MaxScore)) + "\n"
-	if isReplay(r) {
+	if r.OneInput {
 		total = ""
 	}
 	_, err := io.WriteString(w, sections(r, style)+total+footnotes(r, style))
@@ -50,7 +49,7 @@ func sections(r result.Result, style terminal.Style) string {
 	for _, e := range r.Exercises {
 		g, failed := e.Failure()
 		switch {
-		case isReplay(r):
+		case r.OneInput:
 			fmt.Fprintf(&out, "%s %s  %s on this input\n", markOf(e, style), style.Bold(e.ID), paintVerdict(e, e.Verdict.Words(), style))
 		case isUntouched(e):
 			out.WriteString(headline(e, "not started", style) + ": write your solution in " + Clean(e.File) + "\n")
@@ -62,7 +61,7 @@ func sections(r result.Result, style terminal.Style) string {
 		if failed {
 			s.failure(e, g)
 			s.otherFailures(e, g)
-			if !isReplay(r) {
+			if !r.OneInput {
 				s.groups(e)
 				s.replay(g)
 			}
@@ -102,14 +101,6 @@ func paintVerdict(e result.Exercise, text string, style terminal.Style) string {
 // isUntouched leaves out a starter that could not even be run, which needs explaining.
 func isUntouched(e result.Exercise) bool {
 	return e.Starter && (e.Verdict == verdict.WrongAnswer || e.Verdict == verdict.Crashed)
-}
-
-// isReplay reports whether one given input was run, and so nothing was at stake.
-func isReplay(r result.Result) bool {
-	if len(r.Exercises) != 1 || r.MaxScore != 0 || len(r.Exercises[0].Groups) < 3 {
-		return false
-	}
-	return !slices.ContainsFunc(r.Exercises[0].Groups[1:], func(g result.Group) bool { return g.Verdict != verdict.Skipped })
 }
 
 // Score spells "6/10", or "?/10" where the grader failed.

@@ -46,7 +46,7 @@ var _ = Describe("the text report", func() {
 				Expect(os.WriteFile(path, []byte(plainText(r)), 0o644)).To(Succeed())
 			}
 			Expect(os.ReadFile(path)).To(WithTransform(func(saved []byte) string { return string(saved) }, Equal(plainText(r))))
-			painted := sections(r, terminal.Style{Colour: true})
+			painted := sections(r, terminal.Style{Escapes: true})
 			Expect(painted).To(ContainSubstring("\x1b["))
 			Expect(regexp.MustCompile("\x1b\\[\\d+m").ReplaceAllString(painted, "")).To(Equal(sections(r, terminal.Style{})))
 		})

@@ -48,7 +48,8 @@ func round(exact *big.Rat) float64 {
 // Result takes each exercise's records, in the plan's order.
 func (b Builder) Result(records [][]suite.Record) Result {
 	setting := b.Plan.Setting
-	r := Result{Format: Format, Title: b.Plan.Assignment.Title, Seed: setting.Seed, Quick: setting.Quick, Ignored: setting.Submission.Ignored}
+	r := Result{Format: Format, Title: b.Plan.Assignment.Title, Seed: setting.Seed, Ignored: setting.Submission.Ignored}
+	r.Quick, r.OneInput = setting.Quick, setting.Input != nil
 	var total tally
 	for _, groups := range records {
 		e, points := b.exercise(groups)

@@ -36,7 +36,7 @@ func counterexample(l language.Syntax, f signature.Function, c *judge.Counterexa
 	if c.Returned && c.Digest == "" && !c.OneOfMany {
 		out.Difference = firstDifference(f.Result, c.Expected, c.Actual)
 		if max(len(out.ExpectedText), len(out.ActualText)) > longestAnswer {
-			from = max(0, CommonPrefix(out.ExpectedText, out.ActualText)-lead)
+			from = max(0, commonPrefix(out.ExpectedText, out.ActualText)-lead)
 		}
 	}
 	out.ExpectedText, out.ActualText = excerpt(out.ExpectedText, from), excerpt(out.ActualText, from)
@@ -50,8 +50,8 @@ func capped(data json.RawMessage) json.RawMessage {
 	return data
 }
 
-// CommonPrefix returns the number of bytes with which both texts start.
-func CommonPrefix(a, b string) int {
+// commonPrefix returns the number of bytes with which both texts start.
+func commonPrefix(a, b string) int {
 	n := 0
 	for n < min(len(a), len(b)) && a[n] == b[n] {
 		n++

@@ -5,6 +5,7 @@ package result
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -30,7 +31,9 @@ type Result struct {
 	IsolationGaps []string `json:"isolation_gaps,omitempty"`
 	Seed          string   `json:"seed"`
 	// Quick means that complexity was left out, of the maximum too.
-	Quick     bool       `json:"quick,omitempty"`
+	Quick bool `json:"quick,omitempty"`
+	// OneInput means that one given input was run, and so nothing was at stake.
+	OneInput  bool       `json:"one_input,omitempty"`
 	Exercises []Exercise `json:"exercises"`
 	// Ignored lists what was handed in and not read.
 	Ignored []intake.Ignored `json:"ignored,omitempty"`
@@ -157,12 +160,15 @@ func Write(w io.Writer, v any) error {
 	return encoder.Encode(v)
 }
 
+// ErrNewer ends the error for a result of a later format.
+var ErrNewer = errors.New("upgrade algograde")
+
 // Read decodes a stored result into v, a *Result or a pointer to a struct that
 // embeds one. Path is for errors.
 func Read(path string, data []byte, v any) error {
 	var version struct{ Format int }
 	if json.Unmarshal(data, &version) == nil && version.Format > Format {
-		return fmt.Errorf("%s: this is result format %d, and this algograde reads up to %d; upgrade algograde", path, version.Format, Format)
+		return fmt.Errorf("%s: this is result format %d, and this algograde reads up to %d; %w", path, version.Format, Format, ErrNewer)
 	}
 	if err := json.Unmarshal(data, v); err != nil {
 		return fmt.Errorf("%s: not a result: %w; remove it and grade again", path, err)

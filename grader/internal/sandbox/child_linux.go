@@ -103,8 +103,10 @@ func (c *child) reap(peak int64) Exit {
 	exit := exitOf(state)
 	exit.PeakMemory = peak
 	if state != nil {
-		const slack = 8 << 20                                                                                              // the kernel's counts are approximate
-		if exact := int64(state.SysUsage().(*syscall.Rusage).Maxrss) << 10; c.inherited > 0 && exact > c.inherited+slack { //nolint:unconvert // 32 bits on some machines
+		const slack = 8 << 20 // the kernel's counts are approximate
+
+		exact := int64(state.SysUsage().(*syscall.Rusage).Maxrss) << 10 //nolint:unconvert // 32 bits on some machines
+		if c.inherited > 0 && exact > c.inherited+slack {
 			exit.PeakMemory = max(peak, exact)
 		}
 	}

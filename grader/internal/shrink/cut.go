@@ -23,14 +23,6 @@ func spans(n int) iter.Seq2[int, int] {
 	}
 }
 
-// length is -1 for what is neither a list nor a string.
-func length(v any) int {
-	if _, isText := v.(string); isText || value.IsList(v) {
-		return reflect.ValueOf(v).Len()
-	}
-	return -1
-}
-
 func without(sequence any, lo, hi int) any {
 	if text, ok := sequence.(string); ok {
 		return text[:lo] + text[hi:]
@@ -50,7 +42,7 @@ func shifted(args []any, lo, hi int) []any {
 func cutSequences(args []any, yield func(move) bool) bool {
 	hasInts := slices.ContainsFunc(args, func(arg any) bool { _, ok := arg.(int); return ok })
 	for i, arg := range args {
-		for lo, hi := range spans(length(arg)) {
+		for lo, hi := range spans(value.Length(arg)) {
 			cut := func() []any { return replaced(args, i, without(arg, lo, hi)) }
 			if !yield(cut) || hasInts && !yield(func() []any { return shifted(cut(), lo, hi) }) {
 				return false

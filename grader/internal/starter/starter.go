@@ -25,7 +25,7 @@ func Files(exercises []*exercise.Exercise, l language.Syntax) ([]intake.File, er
 	var files []intake.File
 	for _, e := range exercises {
 		if !e.Allows(l.Info().Name) {
-			return nil, fmt.Errorf("%s must be written in %s; use --lang %s", e.ID, statement.Titles(e.Languages), e.Languages[0])
+			return nil, fmt.Errorf("%s must be written in %s; use --lang %s", e.ID, all.Titles(e.Languages), e.Languages[0])
 		}
 		files = append(files,
 			intake.File{Path: l.FileName(e.ID), Text: l.Starter(e.Function, e.Summary)},
@@ -38,7 +38,7 @@ func Files(exercises []*exercise.Exercise, l language.Syntax) ([]intake.File, er
 // the files give them, that it wrote and that it kept because they exist.
 func Write(dir string, files []intake.File) (written, kept []string, err error) {
 	for _, f := range files {
-		switch err := create(filepath.Join(dir, filepath.FromSlash(f.Path)), f.Text); {
+		switch err := Create(filepath.Join(dir, filepath.FromSlash(f.Path)), []byte(f.Text), 0o644); {
 		case err == nil:
 			written = append(written, f.Path)
 		case errors.Is(err, fs.ErrExist):
@@ -50,16 +50,17 @@ func Write(dir string, files []intake.File) (written, kept []string, err error) 
 	return written, kept, nil
 }
 
-// create leaves no half-written file, which a second try would then keep.
-func create(path, text string) error {
+// Create makes a new file and its folders. It leaves no half-written file, which
+// a second try would then keep.
+func Create(path string, data []byte, mode fs.FileMode) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return fmt.Errorf("cannot make the folder: %s", err.Error()) // not %w: a file in its way is not one kept
 	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {
 		return err
 	}
-	_, err = file.WriteString(text)
+	_, err = file.Write(data)
 	if err = errors.Join(err, file.Close()); err != nil {
 		_ = os.Remove(path)
 	}

@@ -42,7 +42,7 @@ func (r renderer) block(node ast.Node, width int) string {
 	switch node := node.(type) {
 	case *ast.Heading:
 		title := r.inline(node)
-		if r.style.Colour {
+		if r.style.Escapes {
 			return r.style.Bold(title)
 		}
 		rule := "-"

@@ -77,21 +77,10 @@ func rules(e *exercise.Exercise) []string {
 		list = append(list, "Do not use "+strings.Join(banned, ", nor ")+".")
 	}
 	if len(e.Languages) > 0 {
-		list = append(list, "Write it in "+Titles(e.Languages)+".")
+		list = append(list, "Write it in "+all.Titles(e.Languages)+".")
 	}
 	return append(list, "The function is called many times in one process, so keep nothing in a global from one call to the next. "+
 		"Return the answer; what you print is shown in the feedback, and is not graded.")
-}
-
-// Titles spells the named languages for a sentence: "Go or Python".
-func Titles(names []string) string {
-	var titles []string
-	for _, name := range names {
-		if l, err := all.Named(name); err == nil {
-			titles = append(titles, l.Info().Title)
-		}
-	}
-	return strings.Join(titles, " or ")
 }
 
 func spell(f signature.Function, example exercise.Example, l language.Syntax) (call, answer string) {

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/onsi/ginkgo/v2"
+	"github.com/onsi/ginkgo/v2/extensions/globals"
 	"github.com/onsi/ginkgo/v2/formatter"
 	"github.com/onsi/ginkgo/v2/types"
 
@@ -22,9 +23,10 @@ type noTest struct{}
 func (noTest) Fail() {}
 
 // Run runs the plan silently and returns, from Ginkgo's report, the records of
-// each exercise's groups in order. Ginkgo's suite is global, so a process can
-// call it only once, and not from within a Ginkgo test.
+// each exercise's groups in order. Ginkgo's suite is global, so calls must
+// not overlap, nor be made from within a Ginkgo test.
 func Run(ctx context.Context, plan Plan) [][]Record {
+	defer globals.Reset()
 	var report ginkgo.Report
 	// Ginkgo shuffles top-level containers, so the exercises get one in common.
 	ginkgo.Describe("assignment", func() { Declare(ctx, plan) })

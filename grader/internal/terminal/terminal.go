@@ -14,9 +14,8 @@ const widest = 100
 
 // Style says how to draw. The zero Style is plain text that is never wrapped.
 type Style struct {
-	// Live means that a line can be redrawn, and the screen cleared.
-	Live   bool
-	Colour bool
+	// Escapes means that text can be coloured, a line redrawn and the screen cleared.
+	Escapes bool
 	// Columns is the screen's width, or 0 if there is no screen.
 	Columns int
 }
@@ -33,7 +32,7 @@ func For(w io.Writer) Style {
 		columns = 80
 	}
 	capable := os.Getenv("TERM") != "dumb" && os.Getenv("NO_COLOR") == "" && enableEscapes(file)
-	return Style{Live: capable, Colour: capable, Columns: columns}
+	return Style{Escapes: capable, Columns: columns}
 }
 
 // Width is the length at which to wrap prose, or 0 for never.
@@ -61,7 +60,7 @@ func (s Style) Notice(text string) string { return s.paint("33", text) }
 func (s Style) Code(text string) string { return s.paint("36", text) }
 
 func (s Style) paint(code, text string) string {
-	if !s.Colour || text == "" {
+	if !s.Escapes || text == "" {
 		return text
 	}
 	return "\x1b[" + code + "m" + text + "\x1b[0m"

@@ -48,9 +48,13 @@ func (f File) explain(err error) error {
 	var syntax toml.ParseError
 	if errors.As(err, &syntax) {
 		remedy := "mend the TOML on that line"
-		if lines := strings.Split(f.text, "\n"); syntax.Position.Line > 0 && syntax.Position.Line <= len(lines) &&
-			strings.ContainsAny(lines[syntax.Position.Line-1], "“”‘’") {
-			remedy = `replace the curly quotes with straight ones (")`
+		if lines := strings.Split(f.text, "\n"); syntax.Position.Line > 0 && syntax.Position.Line <= len(lines) {
+			switch line := lines[syntax.Position.Line-1]; {
+			case strings.ContainsAny(line, "“”‘’"):
+				remedy = `replace the curly quotes with straight ones (")`
+			case strings.ContainsAny(line, "\u00a0\u202f\u3000"):
+				remedy = "type the spaces on that line again, since one is not a plain space"
+			}
 		}
 		return fmt.Errorf("%s:%d: %s; %s", f.Path, syntax.Position.Line, strings.TrimPrefix(syntax.LastKey+": "+syntax.Message, ": "), remedy)
 	}

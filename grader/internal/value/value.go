@@ -64,6 +64,14 @@ func Elements(list any) []any {
 // IsList reports whether v is a list or a tuple.
 func IsList(v any) bool { return reflect.ValueOf(v).Kind() == reflect.Slice }
 
+// Length returns the length of a string, a list or a tuple, and -1 for anything else.
+func Length(v any) int {
+	if _, isText := v.(string); isText || IsList(v) {
+		return reflect.ValueOf(v).Len()
+	}
+	return -1
+}
+
 // List builds a value of the list type t from its elements.
 func List(t signature.Type, elements []any) any {
 	slice := reflect.MakeSlice(GoType(t), len(elements), len(elements))

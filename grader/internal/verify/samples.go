@@ -139,7 +139,7 @@ func (v *verifier) grade(ctx context.Context, name string, file intake.File) (re
 	v.Progress(v.ID + ": " + name)
 	file.Path = all.Of(file.Path).FileName(v.ID)
 	start := time.Now()
-	r, err := engine.RunWorker(ctx, engine.Job{
+	r, err := v.worker.Run(ctx, engine.Job{
 		Selection:  assignment.Selection{Exercises: []string{v.exercise.Dir + string(filepath.Separator)}},
 		Submission: intake.Submission{Files: []intake.File{file}},
 		Cache:      v.cache,

@@ -59,6 +59,7 @@ type verifier struct {
 	Options
 	exercise *exercise.Exercise
 	cache    string
+	worker   engine.Worker
 }
 
 func (v *verifier) problem(format string, args ...any) {
@@ -83,6 +84,7 @@ func Exercise(ctx context.Context, e *exercise.Exercise, options Options) (Findi
 	}
 	defer func() { _ = os.RemoveAll(v.cache) }()
 
+	defer v.worker.Close()
 	v.Progress(e.ID + ": inputs")
 	err = engine.WithSource(ctx, e, engine.DefaultSeed, func(source *cases.Source) error {
 		source.Cache = v.cache

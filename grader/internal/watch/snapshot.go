@@ -2,6 +2,7 @@ package watch
 
 import (
 	"slices"
+	"strings"
 
 	"example.com/algograde/grader/internal/assignment"
 	"example.com/algograde/grader/internal/engine"
@@ -44,7 +45,8 @@ func (s *snapshot) changed(old *snapshot) []intake.File {
 
 // due lists the exercises to check again, given their results for old: those
 // that a changed file answers and, if it answers none and so may be a helper,
-// all in its language. It returns nil for all of them.
+// all in its language; and then those whose solutions build on any of these. It
+// returns nil for all of them.
 func (s *snapshot) due(old *snapshot, results map[string]result.Exercise) []string {
 	if old == nil || s.assignment.File != old.assignment.File || s.assignment.File != "" && s.assignment.Digest != old.assignment.Digest {
 		return nil
@@ -60,7 +62,24 @@ func (s *snapshot) due(old *snapshot, results map[string]result.Exercise) []stri
 			due[id] = due[id] || answers || helper && results[id].Language == l.Info().Name
 		}
 	}
+	for spreading := true; spreading; {
+		spreading = false
+		for _, id := range ids {
+			if !due[id] && slices.ContainsFunc(ids, func(used string) bool { return due[used] && s.buildsOn(results[id], results[used]) }) {
+				due[id], spreading = true, true
+			}
+		}
+	}
 	return slices.DeleteFunc(ids, func(id string) bool { return !due[id] && results[id].ID != "" })
+}
+
+var bare = strings.NewReplacer("-", "", "_", "")
+
+// buildsOn reports whether one solution names another in its language, as heap_push may name sift_up.
+func (s *snapshot) buildsOn(user, used result.Exercise) bool {
+	return user.Language == used.Language && slices.ContainsFunc(s.job.Submission.Files, func(f intake.File) bool {
+		return f.Path == user.File && strings.Contains(bare.Replace(strings.ToLower(f.Text)), bare.Replace(used.ID))
+	})
 }
 
 // narrowed returns the job for some of the exercises, or for all if none is given.
