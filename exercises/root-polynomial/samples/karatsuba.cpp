@@ -1,4 +1,5 @@
-// verdict: passed
+// verdict: too-slow
+// note: With Karatsuba's products the whole takes about n^1.58 steps; the bound needs the number-theoretic transform.
 #include <algorithm>
 #include <vector>
 
