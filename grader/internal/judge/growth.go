@@ -134,7 +134,7 @@ func (c *climb) Time(i int) (growth.Point, error) {
 }
 
 // timeRung runs rung i, which is at most one above the highest so far, and
-// checks the answer.
+// checks the answer. It has a time only if the family is measured over a range.
 func (c *climb) timeRung(i int) (time.Duration, error) {
 	if i == len(c.rungs) {
 		made, err := c.source.Rung(c.family, c.ladder[i])
@@ -149,7 +149,7 @@ func (c *climb) timeRung(i int) (time.Duration, error) {
 	}
 	r := c.rungs[i]
 	request := call(r.Case, c.cpu)
-	request.Timed = true
+	request.Timed = len(c.family.Sizes) == 0
 	for flukes := 0; ; flukes++ {
 		ran, err := c.runner.Call(c.ctx, request)
 		if err != nil {

@@ -16,6 +16,8 @@ const (
 	// time, so work moved outside the timed window is still paid for.
 	overheadFixed   = 100 * time.Millisecond
 	overheadPerByte = 40 * time.Nanosecond
+	// overheadFirst is added for a process's first timed call, before which a driver readies its memory.
+	overheadFirst = 2 * time.Second
 )
 
 // exchange is the conversation of one call.
@@ -24,6 +26,8 @@ type exchange struct {
 	call    Call
 	items   *items
 	request []byte
+	// fixed is the overhead that does not depend on the size.
+	fixed time.Duration
 }
 
 func (r *Runner) newExchange(call Call) *exchange {
@@ -41,12 +45,15 @@ func (x *exchange) send(frame []byte) {
 }
 
 func (x *exchange) overhead(bytes int) time.Duration {
-	return overheadFixed + time.Duration(x.runner.Slowdown*bytes)*overheadPerByte
+	return x.fixed + time.Duration(x.runner.Slowdown*bytes)*overheadPerByte
 }
 
 // complete sends the request, if asked to, and reads until the call ends.
 func (x *exchange) complete(send bool) Outcome {
 	r := x.runner
+	if x.fixed = overheadFixed; x.call.Timed && !r.hasTimed {
+		x.fixed, r.hasTimed = overheadFixed+overheadFirst, true
+	}
 	r.process.Allow(x.call.CPU+x.overhead(len(x.request)), r.Output+outputPerByte*int64(len(x.request)))
 	var clock []time.Duration // at the start, at Ready and at Done
 	if x.call.Timed {

@@ -45,6 +45,8 @@ type Runner struct {
 	dir     string
 	process *sandbox.Process
 	replies *bufio.Reader
+	// hasTimed means that this process has been given a timed call.
+	hasTimed bool
 	// stillborn is the fault of a program that cannot even load.
 	stillborn *Fault
 }
@@ -176,7 +178,7 @@ func (r *Runner) Stop() string {
 	r.process.Kill()
 	r.process.Wait()
 	printed := r.process.Output()
-	r.process = nil
+	r.process, r.hasTimed = nil, false
 	_ = os.RemoveAll(r.dir) // the box removes whatever this leaves
 	return printed
 }

@@ -22,7 +22,6 @@ public final class Driver implements Runnable {
     private final Binding binding;
     private final Decoder[] decoders;
     private final Encoder encoder;
-    private int inputBytes;
     private byte[] touched;
 
     private Driver(Channel channel, Binding binding) {
@@ -68,10 +67,8 @@ public final class Driver implements Runnable {
         boolean timed = channel.tag == 'T';
         Object receiver = binding.receiver();
         if (timed) {
-            // Touches memory now, so that the call does not pay for page faults.
-            long spare = Math.min((12L << 20) + 8L * inputBytes, Runtime.getRuntime().maxMemory() / 4);
-            for (; spare > 0; spare -= 1 << 20) {
-                touched = new byte[1 << 20];
+            if (touched == null) {
+                touchNursery();
             }
             // Moves the arguments to the old generation, and empties the young one.
             System.gc();
@@ -87,9 +84,18 @@ public final class Driver implements Runnable {
         channel.send('A');
     }
 
+    /**
+     * Allocates until the nursery, which is half of the heap, has been used all over. Otherwise the
+     * first size at which a solution makes much garbage would pay for the page faults.
+     */
+    private void touchNursery() {
+        for (long spare = Runtime.getRuntime().maxMemory() / 2; spare > 0; spare -= 1 << 20) {
+            touched = new byte[1 << 20];
+        }
+    }
+
     private Object[] receiveArguments() throws ReflectiveOperationException {
         ByteBuffer payload = channel.receive();
-        inputBytes = payload.capacity();
         Object[] arguments = new Object[decoders.length];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = decoders[i].read(payload);
