@@ -17,8 +17,7 @@ import (
 
 // What an output folder holds.
 const (
-	// IndexFile is the class page.
-	IndexFile     = "index.html"
+	indexFile     = "index.html"
 	gradesFile    = "grades.csv"
 	canvasFile    = "canvas.csv"
 	worksheetFile = "moodle.csv"
@@ -70,7 +69,7 @@ func openFolder(dir string, shard Shard) (*folder, error) {
 func (f *folder) adopt(shard Shard) (err error) {
 	f.earlier, err = readManifest(f.path(manifestFile))
 	if errors.Is(err, fs.ErrNotExist) {
-		for _, name := range []string{gradesFile, IndexFile, canvasFile, worksheetFile, resultsFolder, feedbackFolder, sourcesFolder} {
+		for _, name := range []string{gradesFile, indexFile, canvasFile, worksheetFile, resultsFolder, feedbackFolder, sourcesFolder} {
 			if f.has(name) {
 				return fmt.Errorf("%s is there already, and no %s shows it to be algograde's; move it, or choose another --out",
 					f.path(name), manifestFile)

@@ -15,7 +15,7 @@ import (
 // publish draws every report from the stored records, and then marks the folder
 // finished. The worksheet may be nil.
 func (f *folder) publish(m manifest, worksheet *gradebook.Worksheet) (Summary, error) {
-	summary := Summary{Exercises: m.Exercises, Notes: slices.Concat(m.Notes, removedNotes(f.dir)), Files: []string{IndexFile, gradesFile}}
+	summary := Summary{Exercises: m.Exercises, Notes: slices.Concat(m.Notes, removedNotes(f.dir)), Files: []string{indexFile, gradesFile}}
 	index := &pages.Class{Title: m.Title, Exercises: m.Exercises, MaxScore: m.MaxScore}
 	if m.Shard.partial() {
 		index.Part = m.Shard.String()
@@ -31,7 +31,7 @@ func (f *folder) publish(m manifest, worksheet *gradebook.Worksheet) (Summary, e
 	}
 	uploadErr := f.writeUploads(m, worksheet, &summary) // the wrong worksheet costs no other report
 	index.Notes = summary.Notes
-	if err := errors.Join(uploadErr, f.render(IndexFile, index.Write)); err != nil {
+	if err := errors.Join(uploadErr, f.render(indexFile, index.Write)); err != nil {
 		return Summary{}, err
 	}
 	summary.Files = append(summary.Files, feedbackFolder+string(filepath.Separator))

@@ -18,8 +18,8 @@ import (
 	"example.com/algograde/grader/internal/signature"
 )
 
-// Memory is the limit under which programs run.
-const Memory = 512 << 20
+// memory is the limit under which programs run.
+const memory = 512 << 20
 
 // Box is the suite's sandbox. Open sets it.
 var Box *sandbox.Box
@@ -47,7 +47,7 @@ func Request(f signature.Function, pathsAndTexts ...string) language.Request {
 	for i := 0; i < len(pathsAndTexts); i += 2 {
 		files = append(files, intake.File{Path: pathsAndTexts[i], Text: pathsAndTexts[i+1]})
 	}
-	return language.Request{Function: f, Solution: files[0], Neighbours: files[1:], Memory: Memory, Progress: func(string) {}}
+	return language.Request{Function: f, Solution: files[0], Neighbours: files[1:], Memory: memory, Progress: func(string) {}}
 }
 
 // Bundle is Request for one text: the solution's, which goes at path, and then
@@ -68,7 +68,7 @@ func Start(l language.Language, request language.Request) *run.Runner {
 	ginkgo.GinkgoHelper()
 	program, err := l.Build(context.Background(), Box, request)
 	gomega.Expect(err).NotTo(gomega.HaveOccurred())
-	runner := &run.Runner{Box: Box, Program: program, Function: request.Function, Memory: Memory, Output: 1 << 20, Slowdown: l.Info().Slowdown}
+	runner := &run.Runner{Box: Box, Program: program, Function: request.Function, Memory: memory, Output: 1 << 20, Slowdown: l.Info().Slowdown}
 	ginkgo.DeferCleanup(func() { runner.Stop() })
 	return runner
 }

@@ -32,7 +32,7 @@ func findChromium() string {
 		}
 	}
 	const missing = "the pages are tested in headless Chromium, which is not on the PATH; install it"
-	if os.Getenv("CI") != "" {
+	if os.Getenv("ALGOGRADE_TEST_TOOLS") != "" {
 		Fail(missing)
 	}
 	Skip(missing)

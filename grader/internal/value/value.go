@@ -81,8 +81,8 @@ func List(t signature.Type, elements []any) any {
 	return slice.Interface()
 }
 
-// Tolerance is how far apart, absolutely or relatively, equal floats may be.
-const Tolerance = 1e-6
+// tolerance is how far apart, absolutely or relatively, equal floats may be.
+const tolerance = 1e-6
 
 // Equal reports whether two values of one type are the same answer. NaN equals
 // nothing, and an infinite float equals only itself.
@@ -93,7 +93,7 @@ func Equal(a, b any) bool {
 		if !ok || math.IsInf(a, 0) || math.IsInf(b, 0) {
 			return ok && a == b
 		}
-		return math.Abs(a-b) <= Tolerance*max(1, math.Abs(a))
+		return math.Abs(a-b) <= tolerance*max(1, math.Abs(a))
 	case []int:
 		b, ok := b.([]int)
 		return ok && slices.Equal(a, b)
