@@ -61,7 +61,7 @@ func named(solutions []solution, name string) solution {
 func (c command) timed(s solution, flags ...string) checked {
 	run, err := c.check(s, flags...)
 	c.Expect(err).NotTo(HaveOccurred())
-	c.Expect(run.Verdict).To(Equal(s.Verdict), s.String())
+	c.Expect(run.Verdict).To(Equal(s.Verdict), "%s: %v", s, run.Groups[len(run.Groups)-1].Growth)
 	return run
 }
 

@@ -18,6 +18,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"example.com/algograde/grader/internal/exercise"
+	"example.com/algograde/grader/internal/growth"
 	"example.com/algograde/grader/internal/result"
 	"example.com/algograde/grader/internal/verdict"
 )
@@ -80,8 +81,8 @@ func (c command) steadiness(solutions []solution, jobs int) {
 type tally struct {
 	sync.Mutex
 	right, slow, falseFailures, falsePasses, unclear int
-	// For each family: the least distance of a right sample below the limit, and of
-	// a slow one above it where that family failed it.
+	// For each family: the least distance below the limit of a right sample whose time
+	// was not trivial, and above it of a slow one that the family failed.
 	room, excess map[string]float64
 }
 
@@ -100,7 +101,9 @@ func (t *tally) add(s solution, run checked) {
 	if s.Verdict == verdict.Passed {
 		t.right++
 		for _, curve := range last.Growth {
-			least(t.room, s, curve, curve.Limit-curve.Exponent)
+			if curve.Points[len(curve.Points)-1].Seconds >= growth.Trivial.Seconds() {
+				least(t.room, s, curve, curve.Limit-curve.Exponent)
+			}
 		}
 	} else {
 		t.slow++

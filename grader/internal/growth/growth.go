@@ -7,7 +7,13 @@
 // since noise only ever adds. A solution fails only if several rounds agree.
 package growth
 
-import "time"
+import (
+	"math"
+	"time"
+)
+
+// Trivial is the time under which the top rung passes, whatever the fit.
+const Trivial = 15 * time.Millisecond
 
 const (
 	// A climb may stop at a rung that takes enough, if the exponent is clearly
@@ -17,15 +23,15 @@ const (
 	plenty  = 200 * time.Millisecond
 	most    = 600 * time.Millisecond
 	tooLong = 2500 * time.Millisecond
-	// No solution is too slow that does the top rung in under trivial.
-	trivial = 15 * time.Millisecond
 
 	// steepest caps the predicted ratio of one rung to the last, which noise can inflate.
 	steepest = 8
 
 	// An exponent is clear at this distance from the limit, and unclear within doubt.
-	// One round is enough to pass only at the distance plain.
+	// One round is enough to pass only at the distance plain, and only if the top
+	// rung could have taken drift times as long, which asks more of a narrow fit.
 	plain = 0.25
+	drift = 1.65
 	clear = 0.15
 	doubt = 0.03
 
@@ -82,7 +88,7 @@ func Measure(subject Subject, rungs int, margin float64) (Finding, error) {
 		}
 		excess := f.Exponent - f.Limit
 		switch {
-		case len(f.Points) == rungs && f.top() < trivial, f.plainlyFine(),
+		case len(f.Points) == rungs && f.top() < Trivial, f.plainlyFine(),
 			excess < -clear && f.Rounds >= roundsToFail && above == 0:
 			return f, nil
 		case excess > clear && above >= roundsToFail:
@@ -102,8 +108,8 @@ func Measure(subject Subject, rungs int, margin float64) (Finding, error) {
 func (f *Finding) plainlyFine() bool {
 	last := len(f.Points) - 1
 	room := clear
-	if f.Rounds == 1 {
-		room = plain
+	if start, _ := window(f.Points); f.Rounds == 1 {
+		room = max(plain, math.Log(drift)/math.Log(f.Points[last].Size/f.Points[start].Size))
 	}
 	return last > 0 && f.Exponent < f.Limit-room && f.median < f.Limit && slope(f.Points[last-1], f.Points[last]) < f.Limit
 }

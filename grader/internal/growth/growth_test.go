@@ -22,7 +22,9 @@ const rungs = 11
 
 // model is a subject whose time, in nanoseconds, is a formula of the size and the round.
 type model struct {
-	cost    func(n float64, round int) float64
+	cost func(n float64, round int) float64
+	// degree is the bound's; 0 means 1.
+	degree  float64
 	round   int
 	longest time.Duration
 }
@@ -30,13 +32,14 @@ type model struct {
 func (m *model) Restart() { m.round++ }
 
 func (m *model) Time(rung int) (growth.Point, error) {
-	n := 500 * math.Exp2(float64(rung))
+	degree := max(1, m.degree)
+	n := 500 * math.Exp2(float64(rung)/degree)
 	took := time.Duration(m.cost(n, m.round))
 	m.longest = max(m.longest, took)
 	if took > 4*time.Second {
 		return growth.Point{}, errors.New("past the time limit")
 	}
-	return growth.Point{Size: n, Work: n, Time: took}, nil
+	return growth.Point{Size: n, Work: math.Pow(n, degree), Time: took}, nil
 }
 
 func measure(cost func(n float64, round int) float64) growth.Finding {
@@ -91,4 +94,14 @@ var _ = Describe("Measure, against a linear bound", func() {
 			Expect(measure(func(n float64, _ int) float64 { return noisy(n * n) }).TooSlow).To(BeTrue())
 		}
 	})
+})
+
+var _ = It("does not pass n^3.8 for n^3 on one round in which the machine sped up", func() {
+	m := &model{degree: 3, cost: func(n float64, round int) float64 {
+		if round == 1 {
+			return 1e5 * math.Pow(n/500, 3.2) * 4
+		}
+		return 1e5 * math.Pow(n/500, 3.8)
+	}}
+	Expect(growth.Measure(m, rungs, 0.5)).To(HaveField("TooSlow", true))
 })
