@@ -39,7 +39,7 @@ SelectTypeParameters=CR_CPU
 SlurmdParameters=config_overrides
 ReturnToService=2
 NodeName=localhost NodeAddr=127.0.0.1 CPUs=2 RealMemory=8192
-PartitionName=all Nodes=localhost Default=YES State=UP
+PartitionName=short Nodes=localhost Default=YES State=UP
 `
 
 func ciFreePort() int {
@@ -112,7 +112,7 @@ var _ = Describe("the Slurm scripts", func() {
 			ciMustRun(dir, cluster, "scancel", "--partition=all")
 			Eventually(queue, "60s", "1s").Should(BeEmpty())
 		})
-		ciMustRun(dir, cluster, "bash", "slurm/submit.sh", "class", "out", "--array=0-6:3,11")
+		ciMustRun(dir, cluster, "bash", "slurm/submit.sh", "class", "out", "--array=0-6:3,11", "--partition=short")
 		Eventually(queue, "10m", "1s").Should(BeEmpty())
 		GinkgoWriter.Print(ciMustRun(dir, nil, "sh", "-c", "tail -n 20 out/logs/*"))
 
