@@ -114,7 +114,7 @@ var _ = Describe("authoring: verify", func() {
 		Expect(authoringRun(0, dir, "verify")).To(ContainSubstring("wrote total/mistakes.toml"))
 		Expect(authoringRun(0, dir, "pack")).NotTo(ContainSubstring("stale"))
 
-		authoringWrite(dir, "total/samples/wrong.py", "# verdict: wrong-answer\n# note: A set drops repeats.\n"+authoringWrong)
+		e2e.Write(dir, "total/samples/wrong.py", "# verdict: wrong-answer\n# note: A set drops repeats.\n"+authoringWrong)
 		Expect(authoringRun(0, dir, "pack")).To(ContainSubstring("stale"))
 		Expect(authoringRun(0, dir, "verify")).To(ContainSubstring("wrote total/mistakes.toml"))
 		e, _ := authoringCheck(dir, "total.py")

@@ -39,10 +39,10 @@ var _ = Describe("authoring: pack", func() {
 		pack := authoringPack(authoringTotal().function("precondition", "def precondition(values):\n    return 'secret' != ''\n").
 			family("edge", "sizes = [9, 3, 5]\ninput = 'values = repeat(list(7), size)'").with("total/notes.txt", "secret"))
 		Expect(authoringContent(pack)).NotTo(Or(ContainSubstring("secret"), ContainSubstring("Repeats")))
-		authoringWrite(pack, "total.py", authoringRight)
+		e2e.Write(pack, "total.py", authoringRight)
 		authoringRun(0, pack, "check")
 
-		authoringWrite(pack, "total.py", "def total(values):\n    return sum(values[:2])\n")
+		e2e.Write(pack, "total.py", "def total(values):\n    return sum(values[:2])\n")
 		_, failure := authoringCheck(pack)
 		Expect(failure.Counterexample).To(And(HaveField("Input", MatchJSON(`{"values": [7, 7, 7]}`)), HaveField("Expected", MatchJSON(`21`))))
 		authoringRun(1, pack, strings.Fields(failure.Replay)[1:]...)
@@ -63,14 +63,14 @@ var _ = Describe("authoring: pack", func() {
 			To(And(HaveField("Status", 2), HaveField("Stderr", ContainSubstring("teacher's copy"))))
 
 		baked := e2e.Read(pack, "exercises/total/cases.baked")
-		authoringWrite(pack, "exercises/total/cases.baked", baked[:len(baked)-4])
+		e2e.Write(pack, "exercises/total/cases.baked", baked[:len(baked)-4])
 		Expect(authoringRun(2, pack, "check")).To(ContainSubstring("get a fresh copy"))
 	})
 
 	It("finds the one starter that was filled in, among all the languages", func() {
 		pack := authoringPack(authoringTotal().edit(`languages = ["python"]`, ""))
 		Expect(filepath.Join(pack, "java/Total.java")).To(BeARegularFile())
-		authoringWrite(pack, "python/total.py", authoringRight)
+		e2e.Write(pack, "python/total.py", authoringRight)
 		authoringRun(0, pack, "check")
 	})
 
@@ -94,7 +94,7 @@ var _ = Describe("authoring: pack", func() {
 		authoringRun(0, dir, "pack", "--seed", "second")
 		Expect(e2e.Read(dir, "pack/assignment.toml")).To(ContainSubstring("second"))
 		for _, name := range []string{"pack/total.py", "pack/helper.py"} {
-			authoringWrite(dir, name, "mine")
+			e2e.Write(dir, name, "mine")
 			Expect(authoringRun(2, dir, "pack")).To(ContainSubstring(name + " was added or changed"))
 			Expect(e2e.Read(dir, name)).To(Equal("mine"))
 			Expect(os.Remove(filepath.Join(dir, name))).To(Succeed())

@@ -68,11 +68,6 @@ func (f authoringFiles) family(group, keys string) authoringFiles {
 	return f.with(authoringDefinition, f[authoringDefinition]+"\n[["+group+"]]\nname = 'more'\n"+keys+"\n")
 }
 
-func authoringWrite(dir, name, text string) {
-	GinkgoHelper()
-	Expect(os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644)).To(Succeed())
-}
-
 // authoringCopy copies a folder of the module to one that lasts for the spec.
 func authoringCopy(path string) string {
 	GinkgoHelper()
@@ -113,7 +108,7 @@ var _ = Describe("authoring: new", func() {
 		Expect(authoringRun(0, dir, "new", "rise", "--dir", "course")).To(ContainSubstring("algograde verify course/rise"))
 		Expect(authoringRun(0, dir, "verify", "--lang", "python", "course")).To(ContainSubstring("2 samples"))
 
-		authoringWrite(dir, "course/rise/model.py", "mine")
+		e2e.Write(dir, "course/rise/model.py", "mine")
 		Expect(authoringRun(2, dir, "new", "rise", "--dir", "course", "--lang", "go")).To(ContainSubstring("nothing was written"))
 		Expect(e2e.Read(dir, "course/rise/model.py")).To(Equal("mine"))
 		Expect(filepath.Join(dir, "course/rise/model.go")).NotTo(BeAnExistingFile())
@@ -151,7 +146,7 @@ var _ = Describe("authoring: the documented example", func() {
 			{"right.cpp", "cpp/lis.cpp", "passed"}, {"Quadratic.java", "java/Lis.java", "too-slow"}, {"greedy.go", "go/lis.go", "wrong-answer"},
 		} {
 			teachers, teachersFailure := authoringCheck(dir, "lis/samples/"+sample.name, "--exercise", "lis")
-			authoringWrite(dir, "pack/"+sample.starter, e2e.Read(dir, "lis/samples", sample.name))
+			e2e.Write(dir, "pack/"+sample.starter, e2e.Read(dir, "lis/samples", sample.name))
 			students, studentsFailure := authoringCheck(filepath.Join(dir, "pack", filepath.Dir(sample.starter)))
 
 			Expect([]result.Exercise{teachers, students}).To(HaveEach(HaveField("Verdict", BeEquivalentTo(sample.verdict))))

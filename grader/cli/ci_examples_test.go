@@ -27,7 +27,7 @@ var _ = Describe("the examples of shards in docs/ci.md", func() {
 	}
 	BeforeEach(func() {
 		ciNeedsLinux()
-		dir = classFolder(map[string]string{"submissions.zip": classZip(map[string]string{"a/total.py": classRight, "b/total.py": classWrong})})
+		dir = classFolder(map[string]string{"submissions.zip": e2e.Zip(map[string]string{"a/total.py": classRight, "b/total.py": classWrong})})
 		run([]string{"sh", "-c", "algograde secret secret.txt"})
 	})
 	AfterEach(func() {

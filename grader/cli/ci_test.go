@@ -40,10 +40,11 @@ func ciMustRun(dir string, environment []string, command ...string) string {
 	return run.Stdout
 }
 
+// ciWrite writes a file that can be run, at the joined path.
 func ciWrite(text string, path ...string) {
 	GinkgoHelper()
-	Expect(os.MkdirAll(filepath.Dir(filepath.Join(path...)), 0o755)).To(Succeed())
-	Expect(os.WriteFile(filepath.Join(path...), []byte(text), 0o755)).To(Succeed())
+	e2e.Write(path[0], filepath.Join(path[1:]...), text)
+	Expect(os.Chmod(filepath.Join(path...), 0o755)).To(Succeed())
 }
 
 // ciUnzip lays an autograder.zip out as Gradescope does, and returns what stands for /autograder.

@@ -65,7 +65,7 @@ func classStartHostile() func() {
 		}))
 		Expect(classResult(filepath.Join(dir, "out"), "compiler").Exercises[0].Groups[0].Message).To(ContainSubstring("had not finished"))
 		Expect(classRows(dir, "out")).To(HaveKeyWithValue("right", "10 graded"))
-		Eventually(classProcesses, 5*time.Second).WithArguments(dir).Should(BeEmpty())
+		Eventually(e2e.ProcessesIn, 5*time.Second).WithArguments(dir).Should(BeEmpty())
 		Expect(os.ReadDir(filepath.Join(dir, "tmp"))).To(BeEmpty())
 	}
 }
@@ -84,7 +84,7 @@ func classGuardSpecs() {
 			"include/total.cpp":       fmt.Sprintf("#include %q\n", filepath.Join(dir, "in/classmate/my_total.cpp")),
 			"incbin/total.cpp":        fmt.Sprintf("asm(%q);\n", fmt.Sprintf(".pushsection .rodata\n.incbin %q\n.popsection", filepath.Join(dir, "out/secret.txt"))) + classRightCpp,
 		} {
-			classWrite(dir, "in/"+name, text)
+			e2e.Write(dir, "in/"+name, text)
 		}
 		classGrade(dir, "out", flags...)
 		rows = classRows(dir, "out")
@@ -108,7 +108,7 @@ func classGuardSpecs() {
 
 	It("lets Go embed nothing", func() {
 		dir := classFolder(nil)
-		classWrite(dir, "in/embed/total.go", "package solution\nimport _ \"embed\"\n//go:embed "+filepath.Join(dir, "out/secret.txt")+
+		e2e.Write(dir, "in/embed/total.go", "package solution\nimport _ \"embed\"\n//go:embed "+filepath.Join(dir, "out/secret.txt")+
 			"\nvar secret string\nfunc Total(numbers []int) int { panic(secret) }\n")
 		classGrade(dir, "out")
 		Expect(classResult(filepath.Join(dir, "out"), "embed").Exercises[0].Verdict).To(BeElementOf(verdict.BuildFailed, verdict.Crashed))

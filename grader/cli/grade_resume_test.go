@@ -41,22 +41,11 @@ func classStart(dir string, args ...string) (*exec.Cmd, func() e2e.Run) {
 	return cmd, wait
 }
 
-// classProcesses lists the processes that work in dir or below it.
-func classProcesses(dir string) (found []string) {
-	links, _ := filepath.Glob("/proc/[0-9]*/cwd")
-	for _, link := range links {
-		if cwd, err := os.Readlink(link); err == nil && strings.HasPrefix(cwd+"/", dir+"/") {
-			found = append(found, link)
-		}
-	}
-	return found
-}
-
 // classWorker waits for a run to start a worker, and returns its process id.
 func classWorker(run *exec.Cmd) (pid int) {
 	GinkgoHelper()
 	Eventually(func() int {
-		for _, link := range classProcesses(run.Dir) {
+		for _, link := range e2e.ProcessesIn(run.Dir) {
 			command, _ := os.ReadFile(filepath.Join(filepath.Dir(link), "cmdline"))
 			status, _ := os.ReadFile(filepath.Join(filepath.Dir(link), "status"))
 			if strings.HasSuffix(string(command), "\x00worker\x00") && strings.Contains(string(status), fmt.Sprintf("PPid:\t%d\n", run.Process.Pid)) {
@@ -85,12 +74,12 @@ func classResumeSpecs() {
 		}
 		graded(2)
 		graded(0)
-		classWrite(dir, "in/a/total.py", classWrong)
+		e2e.Write(dir, "in/a/total.py", classWrong)
 		graded(1)
 		Expect(classRows(dir, "out")).To(HaveKeyWithValue("a", "0 graded"))
-		classWrite(dir, "out/results/b.json", "{")
+		e2e.Write(dir, "out/results/b.json", "{")
 		graded(1)
-		classWrite(dir, "total/model.py", classRight)
+		e2e.Write(dir, "total/model.py", classRight)
 		graded(2)
 		graded(2, "--seed", "t")
 		graded(2, "--seed", "t", "--no-sandbox")
@@ -134,14 +123,14 @@ func classResumeSpecs() {
 		dir := classFolder(map[string]string{"in/a/total.py": classRight})
 		classGrade(dir, "out")
 		earlier := e2e.Read(dir, "out", "results", "a.json")
-		classWrite(dir, "in/a/total.py", classSlowStart)
+		e2e.Write(dir, "in/a/total.py", classSlowStart)
 		_, wait := classStart(dir, classArgs("out", "--stall-timeout", "200ms")...)
 		run := wait()
 		Expect(run.Stdout).To(And(ContainSubstring("the earlier result stands"), ContainSubstring("no progress for 200ms")))
 		Expect(run.Status).To(Equal(3))
 		Expect(classRows(dir, "out")).To(HaveKeyWithValue("a", "10 kept"))
 		Expect(e2e.Read(dir, "out", "results", "a.json")).To(Equal(earlier))
-		Eventually(classProcesses, time.Minute).WithArguments(dir).Should(BeEmpty())
+		Eventually(e2e.ProcessesIn, time.Minute).WithArguments(dir).Should(BeEmpty())
 	})
 
 	It("gives the same grades after kill -9 at any stage, which leaves nothing running", func() {
@@ -157,7 +146,7 @@ func classResumeSpecs() {
 			}
 			_ = cmd.Process.Kill() // at the last stage it may have ended
 			wait()
-			Eventually(classProcesses, time.Minute).WithArguments(dir).Should(BeEmpty())
+			Eventually(e2e.ProcessesIn, time.Minute).WithArguments(dir).Should(BeEmpty())
 			if stage == "results/a.json" {
 				classRefusal(e2e.Algograde(dir, "merge", "out", "--out", "merged"), "unfinished")
 			}

@@ -1,8 +1,6 @@
 package cli_test
 
 import (
-	"archive/zip"
-	"bytes"
 	"encoding/csv"
 	"encoding/json"
 	"fmt"
@@ -83,25 +81,6 @@ func classResult(out, student string) (r result.Result) {
 	return r
 }
 
-func classWrite(dir, name, text string) {
-	GinkgoHelper()
-	Expect(os.MkdirAll(filepath.Dir(filepath.Join(dir, name)), 0o755)).To(Succeed())
-	Expect(os.WriteFile(filepath.Join(dir, name), []byte(text), 0o644)).To(Succeed())
-}
-
-func classZip(files map[string]string) string {
-	GinkgoHelper()
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for name, text := range files {
-		entry, err := archive.Create(name)
-		Expect(err).NotTo(HaveOccurred())
-		Expect(entry.Write([]byte(text))).To(Equal(len(text)))
-	}
-	Expect(archive.Close()).To(Succeed())
-	return data.String()
-}
-
 func classRefusal(run e2e.Run, words string) {
 	GinkgoHelper()
 	Expect(run.Stderr).To(ContainSubstring(words))
@@ -130,7 +109,7 @@ func classReportSpecs() {
 			"in/twice/a/total.py": classRight,
 			"in/twice/b/total.py": classWrong,
 			"in/paper/total.pdf":  "%PDF",
-			"in/escape.zip":       classZip(map[string]string{"../../total.py": classRight}),
+			"in/escape.zip":       e2e.Zip(map[string]string{"../../total.py": classRight}),
 			"in/::error::x.txt":   "a stray file",
 			"roster.csv":          "\ufeffname;login\r\nÉtudiant Un;right\r\nÉtudiant Deux;absent\r\n",
 		})
@@ -203,7 +182,7 @@ func classReportSpecs() {
 func classInputSpecs() {
 	It("carries Canvas's late marker along, and adds up exactly", func() {
 		dir := classFolder(map[string]string{
-			"in":              classZip(map[string]string{"studentone_LATE_4021_77_total.py": classRight}),
+			"in":              e2e.Zip(map[string]string{"studentone_LATE_4021_77_total.py": classRight}),
 			"assignment.toml": "[[exercise]]\npath = \"total\"\npoints = 0.58\n",
 		})
 		classGrade(dir, "out")
@@ -213,7 +192,7 @@ func classInputSpecs() {
 
 	It("fills in a Moodle worksheet", func() {
 		dir := classFolder(map[string]string{
-			"in":        classZip(map[string]string{"Student One_517_assignsubmission_file_/total.py": classRight}),
+			"in":        e2e.Zip(map[string]string{"Student One_517_assignsubmission_file_/total.py": classRight}),
 			"sheet.csv": "Identifier,Full name,Grade,Maximum Grade,Feedback comments\nParticipant 517,Student One,,58.00,\n",
 		})
 		classGrade(dir, "out", "--worksheet", "sheet.csv")

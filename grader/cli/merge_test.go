@@ -54,7 +54,7 @@ func classShardSpecs() {
 		refused("another assignment", "1", "assignment")
 		shard("roster", "2/2", "--roster", "other.csv")
 		refused("another class", "1", "roster")
-		classWrite(dir, "in/c/later.pdf", "")
+		e2e.Write(dir, "in/c/later.pdf", "")
 		shard("download", "2/2")
 		Expect(os.Remove(filepath.Join(dir, "in", "c", "later.pdf"))).To(Succeed())
 		refused("another class", "1", "download")
@@ -70,10 +70,10 @@ func classShardSpecs() {
 		name := copyOfFirst("twin")
 		before := e2e.Read(dir, name)
 		after := strings.ReplaceAll(before, `"score": 10`, `"score": 6`)
-		classWrite(dir, name, after)
+		e2e.Write(dir, name, after)
 		refused("is gone or has changed", "twin", "2")
 		digest := func(text string) string { return fmt.Sprintf("%x", sha256.Sum256([]byte(text))) }
-		classWrite(dir, "twin/run.json", strings.Replace(e2e.Read(dir, "twin", "run.json"), digest(before), digest(after), 1))
+		e2e.Write(dir, "twin/run.json", strings.Replace(e2e.Read(dir, "twin", "run.json"), digest(before), digest(after), 1))
 		refused("with different grades", "1", "2", "twin")
 	})
 

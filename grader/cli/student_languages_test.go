@@ -1,8 +1,6 @@
 package cli_test
 
 import (
-	"archive/zip"
-	"bytes"
 	"encoding/json"
 	"os"
 	"path/filepath"
@@ -54,19 +52,6 @@ func studentHas(id string, v verdict.Verdict) OmegaMatcher {
 	return And(HaveField("ID", id), HaveField("Verdict", v))
 }
 
-func studentZip(files map[string]string) string {
-	GinkgoHelper()
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for name, text := range files {
-		entry, err := archive.Create(name)
-		Expect(err).NotTo(HaveOccurred())
-		Expect(entry.Write([]byte(text))).Error().NotTo(HaveOccurred())
-	}
-	Expect(archive.Close()).To(Succeed())
-	return data.String()
-}
-
 var _ = Describe("the student's loop, in", func() {
 	for _, l := range studentLanguages {
 		Describe(l.name, func() {
@@ -86,7 +71,7 @@ var _ = Describe("the student's loop, in", func() {
 				text := strings.ReplaceAll(l.withMain(e2e.Sample("kmp-search", l.right)), "\n", "\r\n")
 				saved, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(text)
 				Expect(err).NotTo(HaveOccurred())
-				dir := e2e.Folder(map[string]string{"hw.zip": studentZip(map[string]string{
+				dir := e2e.Folder(map[string]string{"hw.zip": e2e.Zip(map[string]string{
 					"Übung/KMP-Search (2)" + l.extension: saved, "__MACOSX/Übung/._KMP-Search (2)" + l.extension: "\x00\x05\x16\x07",
 				})})
 				Expect(studentCheck(dir, "hw.zip").Exercises).To(ConsistOf(studentHas("kmp-search", verdict.Passed)))

@@ -3,7 +3,6 @@ package cli_test
 import (
 	"os"
 	"path/filepath"
-	"strings"
 	"time"
 
 	. "github.com/onsi/ginkgo/v2"
@@ -13,18 +12,6 @@ import (
 
 	"example.com/algograde/grader/internal/e2e"
 )
-
-// watchProcessesIn lists the processes that work in the folder or under it.
-func watchProcessesIn(dir string) []string {
-	links, _ := filepath.Glob("/proc/[0-9]*/cwd")
-	var found []string
-	for _, link := range links {
-		if target, err := os.Readlink(link); err == nil && strings.HasPrefix(target, dir) {
-			found = append(found, link)
-		}
-	}
-	return found
-}
 
 var _ = Describe("the student's watch mode", func() {
 	const patience = 2 * time.Minute
@@ -60,15 +47,15 @@ var _ = Describe("the student's watch mode", func() {
 
 		By("dropping a check when its file is saved again")
 		save("kmp_search.py", endless)
-		Eventually(watchProcessesIn, patience).WithArguments(scratch).ShouldNot(BeEmpty())
+		Eventually(e2e.ProcessesIn, patience).WithArguments(scratch).ShouldNot(BeEmpty())
 		save("kmp_search.py", e2e.Sample("kmp-search", "right.py"))
 		Eventually(session, patience).Should(gbytes.Say(`(?s)✓ kmp-search .*✓ next-table.*Watching`))
 
 		By("ending a running solution on an interrupt")
 		save("kmp_search.py", endless)
-		Eventually(watchProcessesIn, patience).WithArguments(scratch).ShouldNot(BeEmpty())
+		Eventually(e2e.ProcessesIn, patience).WithArguments(scratch).ShouldNot(BeEmpty())
 		Eventually(session.Interrupt(), patience).Should(gexec.Exit(130))
-		Expect(watchProcessesIn(scratch)).To(BeEmpty())
-		Expect(watchProcessesIn(dir)).To(BeEmpty())
+		Expect(e2e.ProcessesIn(scratch)).To(BeEmpty())
+		Expect(e2e.ProcessesIn(dir)).To(BeEmpty())
 	})
 })

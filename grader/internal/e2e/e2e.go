@@ -57,29 +57,13 @@ func Algograde(dir string, args ...string) Run {
 	return Finish(Command(dir, args...))
 }
 
-// Folder writes the files, given by slash-separated path, into a new folder
-// that lasts for the spec.
-func Folder(files map[string]string) string {
-	ginkgo.GinkgoHelper()
-	dir := ginkgo.GinkgoT().TempDir()
-	for name, text := range files {
-		path := filepath.Join(dir, filepath.FromSlash(name))
-		gomega.Expect(os.MkdirAll(filepath.Dir(path), 0o755)).To(gomega.Succeed())
-		gomega.Expect(os.WriteFile(path, []byte(text), 0o644)).To(gomega.Succeed())
+// ProcessesIn lists, as /proc/PID/cwd, the processes that work in dir or below it.
+func ProcessesIn(dir string) (found []string) {
+	links, _ := filepath.Glob("/proc/[0-9]*/cwd")
+	for _, link := range links {
+		if cwd, err := os.Readlink(link); err == nil && strings.HasPrefix(cwd+"/", dir+"/") {
+			found = append(found, link)
+		}
 	}
-	return dir
-}
-
-// Read returns the text of the file at the joined path.
-func Read(path ...string) string {
-	ginkgo.GinkgoHelper()
-	data, err := os.ReadFile(filepath.Join(path...))
-	gomega.Expect(err).NotTo(gomega.HaveOccurred())
-	return string(data)
-}
-
-// Sample returns the text of one of a built-in exercise's sample solutions.
-func Sample(id, name string) string {
-	ginkgo.GinkgoHelper()
-	return Read(Root, "exercises", id, "samples", name)
+	return found
 }
