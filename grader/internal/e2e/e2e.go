@@ -17,13 +17,14 @@ import (
 // Binary is the built command, and Root the module's folder. Build sets both.
 var Binary, Root string
 
-// Build compiles the command for the rest of the suite. Call it in BeforeSuite.
+// Build compiles the command as `go install` does, for the rest of the suite.
+// Call it in BeforeSuite.
 func Build() {
 	root, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}").Output()
 	gomega.Expect(err).NotTo(gomega.HaveOccurred())
 	Root, Binary = strings.TrimSpace(string(root)), filepath.Join(ginkgo.GinkgoT().TempDir(), "algograde")
 	build := exec.Command("go", "build", "-o", Binary, "./cmd/algograde")
-	build.Dir, build.Env = Root, append(os.Environ(), "CGO_ENABLED=0")
+	build.Dir = Root
 	output, err := build.CombinedOutput()
 	gomega.Expect(err).NotTo(gomega.HaveOccurred(), "%s", output)
 }
