@@ -11,7 +11,7 @@ import (
 )
 
 // BuildLimits hold for each run of a tool on a student's source.
-var BuildLimits = sandbox.Limits{CPU: 20 * time.Second, Idle: 20 * time.Second, Memory: 1 << 30, Disk: 256 << 20}
+var BuildLimits = sandbox.Limits{CPU: 20 * time.Second, Idle: 20 * time.Second, Memory: 1 << 30, Output: 1 << 20, Disk: 256 << 20}
 
 // SteadyMalloc is an environment entry under which glibc's malloc asks for huge
 // pages and keeps what is freed. On a virtual machine, page faults can otherwise

@@ -30,6 +30,7 @@ var (
 // whether it succeeded. A broken limit is a *language.Rejection at the solution.
 func Compile(ctx context.Context, box *sandbox.Box, command sandbox.Command, solution string) (string, bool, error) {
 	command.Limits = language.BuildLimits
+	command.Limits.Output = 8 << 20 // one mistake in a template can print a great deal
 	exit, output, err := box.Run(ctx, command)
 	switch {
 	case err != nil:
