@@ -109,7 +109,7 @@ var _ = Describe("the Slurm scripts", func() {
 		cluster := ciCluster()
 		queue := func() string { return ciMustRun(dir, cluster, "squeue", "-h") }
 		DeferCleanup(func() {
-			ciMustRun(dir, cluster, "scancel", "--partition=all")
+			ciMustRun(dir, cluster, "scancel", "--partition=short")
 			Eventually(queue, "60s", "1s").Should(BeEmpty())
 		})
 		ciMustRun(dir, cluster, "bash", "slurm/submit.sh", "class", "out", "--array=0-6:3,11", "--partition=short")
