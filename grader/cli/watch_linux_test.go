@@ -26,8 +26,7 @@ var _ = Describe("the student's watch mode", func() {
 		Expect(os.Chmod(scratch, 0o755)).To(Succeed())
 		save := func(name, text string) {
 			path := filepath.Join(dir, name)
-			Expect(os.MkdirAll(filepath.Dir(path), 0o755)).To(Succeed())
-			Expect(os.WriteFile(path+".tmp", []byte(text), 0o644)).To(Succeed())
+			e2e.Write(dir, name+".tmp", text)
 			Expect(os.Rename(path+".tmp", path)).To(Succeed())
 		}
 		cmd := e2e.Command(dir, "check", "--watch", "--quick")

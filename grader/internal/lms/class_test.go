@@ -15,6 +15,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"example.com/algograde/grader/internal/e2e"
 	"example.com/algograde/grader/internal/intake"
 )
 
@@ -55,15 +56,7 @@ func (t tree) under(folder string) tree {
 	return moved
 }
 
-func (t tree) onDisk() string {
-	folder := GinkgoT().TempDir()
-	for name, contents := range t {
-		file := filepath.Join(folder, name)
-		Expect(os.MkdirAll(filepath.Dir(file), 0o755)).To(Succeed())
-		Expect(os.WriteFile(file, []byte(contents), 0o644)).To(Succeed())
-	}
-	return folder
-}
+func (t tree) onDisk() string { return e2e.Folder(t) }
 
 func (t tree) asZip() string { return filepath.Join(tree{"c.zip": t.zipped()}.onDisk(), "c.zip") }
 
