@@ -28,18 +28,15 @@ type Item struct {
 func (i Item) String() string { return "item#" + strconv.Itoa(i.handle) }
 
 const (
-	traceBytes   = 32 << 10
-	ballastBytes = 6 << 20
-	pageBytes    = 4 << 10
-	smallInput   = 64 << 10
-	smallStack   = 64 << 20
+	traceBytes = 32 << 10
+	smallInput = 64 << 10
+	smallStack = 64 << 20
 )
 
 var (
 	requests, replies *os.File
 	// asking keeps the questions of several goroutines apart.
-	asking  sync.Mutex
-	ballast []byte
+	asking sync.Mutex
 )
 
 // A stack doubles by being copied, so it may take only half of GOMEMLIMIT.
@@ -83,22 +80,9 @@ func Serve(decode Decode) {
 	}
 }
 
-// runTimed starts every call with no garbage, and with spare memory that has
-// been touched already, so that it does not pay for page faults. The ballast
-// keeps the collector at rest through small calls and makes large ones reuse memory.
+// runTimed makes the call between two readings of the grader's clock.
 func runTimed(call Call, inputBytes int) func(*Writer) {
-	limit := debug.SetMemoryLimit(-1)
-	if ballast == nil {
-		useHugePages(limit * 3 / 4)
-		ballast = make([]byte, min(ballastBytes, limit/8))
-	}
-	runtime.GC()
-	spare := make([]byte, min(2*ballastBytes+6*int64(inputBytes), limit/4))
-	for i := 0; i < len(spare); i += pageBytes {
-		spare[i] = 1
-	}
-	runtime.KeepAlive(spare)
-	runtime.GC()
+	readyHeap(inputBytes)
 	newWriter('R').send()
 	receive()
 	encode := run(call)
