@@ -64,6 +64,7 @@ func classStartHostile() func() {
 			"sleep": verdict.TooSlow, "spawn": verdict.Crashed, "spin": verdict.TooSlow, "right": verdict.Passed, "wrong": verdict.WrongAnswer,
 		}))
 		Expect(classResult(filepath.Join(dir, "out"), "compiler").Exercises[0].Groups[0].Message).To(ContainSubstring("had not finished"))
+		Expect(classResult(filepath.Join(dir, "out"), "spawn").Exercises[0].Groups[0].Message).To(ContainSubstring("may not start processes"))
 		Expect(classRows(dir, "out")).To(HaveKeyWithValue("right", "10 graded"))
 		Eventually(e2e.ProcessesIn, 5*time.Second).WithArguments(dir).Should(BeEmpty())
 		Expect(os.ReadDir(filepath.Join(dir, "tmp"))).To(BeEmpty())
@@ -111,7 +112,7 @@ func classGuardSpecs() {
 		e2e.Write(dir, "in/embed/total.go", "package solution\nimport _ \"embed\"\n//go:embed "+filepath.Join(dir, "out/secret.txt")+
 			"\nvar secret string\nfunc Total(numbers []int) int { panic(secret) }\n")
 		classGrade(dir, "out")
-		Expect(classResult(filepath.Join(dir, "out"), "embed").Exercises[0].Verdict).To(BeElementOf(verdict.BuildFailed, verdict.Crashed))
+		Expect(classResult(filepath.Join(dir, "out"), "embed").Exercises[0].Verdict).To(Equal(verdict.BuildFailed))
 		Expect(e2e.Read(dir, "out", "results", "embed.json")).NotTo(ContainSubstring("algograde secret"))
 	})
 }

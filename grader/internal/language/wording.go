@@ -15,11 +15,17 @@ func Head(text string, count int) string {
 	lines := strings.SplitN(strings.TrimSpace(text), "\n", count+1)
 	lines = lines[:min(count, len(lines))]
 	for i, line := range lines {
-		if runes := []rune(line); len(runes) > mostRunes {
-			lines[i] = string(runes[:mostRunes]) + "..."
-		}
+		lines[i] = Shorten(line)
 	}
 	return strings.Join(lines, "\n")
+}
+
+// Shorten cuts a text to the length of a readable line.
+func Shorten(text string) string {
+	if runes := []rune(text); len(runes) > mostRunes {
+		return string(runes[:mostRunes]) + "..."
+	}
+	return text
 }
 
 // Frame is a call in progress in one of the student's files.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"regexp"
 	"strings"
 
 	"example.com/algograde/grader/internal/language"
@@ -13,11 +14,15 @@ import (
 )
 
 const (
-	garbled = "It wrote over the channel on which answers travel. Do not write to file descriptors that you did not open."
+	garbled  = "It wrote over the channel on which answers travel. Do not write to file descriptors that you did not open."
+	confined = " A solution may not start processes, use the network or open files outside its folder; its input is all in its arguments."
 	// flood is the output that makes an endless loop a case of too much output.
 	flood   = 256 << 10
 	swollen = 32 << 20
 )
+
+// denial matches the system's words for what the sandbox denies.
+var denial = regexp.MustCompile(`(?i)operation not permitted|permission denied`)
 
 // Fault is a call that ended without an answer.
 type Fault struct {
@@ -42,6 +47,9 @@ func (f *Fault) Describe() language.Crash {
 	var crash language.Crash
 	if f.explain != nil {
 		crash = f.explain(f.trace)
+	}
+	if denial.MatchString(crash.Message) {
+		crash.Message = strings.TrimSuffix(crash.Message, ".") + "." + confined
 	}
 	if crash.Message != "" {
 		crash.Message = "It crashed: " + crash.Message

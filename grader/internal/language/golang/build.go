@@ -73,6 +73,12 @@ func (b builder) build(ctx context.Context, picked *selection) (*language.Progra
 		if mistake := d.mistake(); mistake != nil {
 			return nil, syntaxError(d.source, mistake)
 		}
+		if directive := d.embedding(); directive != nil {
+			return nil, &language.Rejection{
+				Message:  "//go:embed is not available here, because only source files are built. Write the data in your source.",
+				Location: d.source.locate(directive.Pos()),
+			}
+		}
 	}
 	if rejection := picked.forbid(parseBans(b.request.Banned)); rejection != nil {
 		return nil, rejection
@@ -133,7 +139,7 @@ func (p *selection) packagesFor(units []unit) ([]string, *language.Rejection) {
 			default:
 				return nil, &language.Rejection{
 					Message: fmt.Sprintf("the package %q is not available here. Use your own files and the usual standard packages, "+
-						"such as slices, strings, math and container/heap.", shorten(name)),
+						"such as slices, strings, math and container/heap.", language.Shorten(name)),
 					Location: u.source.locate(spec.Pos()),
 				}
 			}

@@ -22,7 +22,9 @@ var _ = Describe("building", func() {
 		func(text string) { Expect(harness.Answer(start(twice, text), 21)).To(Equal(42)) },
 		Entry("beside its own main, which may use anything", `package hw3
 import ("fmt"; "example.com/plot"; "strings")
-func main() { fmt.Println(strings.Index("a", "b"), plot.X, missing) }
+//go:embed input.txt
+var input string
+func main() { fmt.Println(strings.Index(input, "b"), plot.X, missing) }
 func Twice(n int) int { return 2 * n }`),
 		Entry("from neighbours whose private names clash, beside a broken one", `package main
 func step(n int) int { return n }
@@ -126,6 +128,10 @@ func Least[T any](items []T, less func(T, T) bool) T { fmt.Println(items); if le
 		Entry("a wrong name", twice, "package main\nfunc twice(n int) int { return n }", "func Twice(n int) int", line(2)),
 		Entry("a wrong signature", twice, "package main\nfunc Twice(n string) {}", "func Twice(n int) int", line(2)),
 		Entry("cgo", twice, "package main\nimport \"C\"\nfunc Twice(n int) int { return C.x }", `"C" is not available`, line(2)),
+		Entry("an embedded file", twice, "package main\nimport _ \"embed\"\n//go:embed table.txt\nvar table string\nfunc Twice(n int) int { return len(table) }",
+			"//go:embed is not available", line(3)),
+		Entry("an embedded file in a group", twice, "package main\nimport _ \"embed\"\nvar (\n//go:embed table.txt\ntable string\n)\nfunc Twice(n int) int { return len(table) }",
+			"//go:embed is not available", line(4)),
 		Entry("comparing items", least, "package main\nfunc Least(s []Item, _ func(a, b Item) bool) Item {\n_ = s[0] == s[1]; return s[0] }", "callback", line(3)),
 		Entry("a broken helper", twice, "package main\nfunc Twice(n int) int { return add(n) }\n-- b.go\npackage main\n\nfunc add(n int) int { return n + }",
 			"syntax error", language.Location{File: "b.go", Line: 3}),

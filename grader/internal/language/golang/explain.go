@@ -10,10 +10,7 @@ import (
 	"example.com/algograde/grader/internal/language"
 )
 
-const (
-	maxComplaints = 5
-	maxLineLength = 300
-)
+const maxComplaints = 5
 
 var (
 	complaintPattern = regexp.MustCompile(`(?m)^(?:\./)?(\w+\.go):(\d+)(?::\d+)?: (.*(?:\n\t.*)*)`)
@@ -43,7 +40,7 @@ func (f fileNames) complaints(output string) *language.Rejection {
 	var rejection *language.Rejection
 	count := 0
 	for _, match := range complaintPattern.FindAllStringSubmatch(output, -1) {
-		path, message := f[match[1]], shorten(f.translate(match[3]))
+		path, message := f[match[1]], language.Shorten(f.translate(match[3]))
 		if path == "" || count == maxComplaints || message == "too many errors" {
 			continue
 		}
@@ -68,7 +65,7 @@ func itemAdvice(message string) string {
 }
 
 func syntaxError(s *source, mistake *scanner.Error) *language.Rejection {
-	return &language.Rejection{Message: "syntax error: " + shorten(mistake.Msg), Location: s.locate(s.lines.Pos(mistake.Pos.Offset))}
+	return &language.Rejection{Message: "syntax error: " + language.Shorten(mistake.Msg), Location: s.locate(s.lines.Pos(mistake.Pos.Offset))}
 }
 
 // explain reads the last panic or fatal error in the text.
@@ -94,11 +91,4 @@ func (f fileNames) explain(text string) language.Crash {
 	crash.Printed = preamblePattern.ReplaceAllString(text[:last[0]], "")
 	crash.NoMemory = fatal && (strings.Contains(message, "out of memory") || strings.Contains(message, "cannot allocate memory"))
 	return crash
-}
-
-func shorten(text string) string {
-	if len(text) <= maxLineLength {
-		return text
-	}
-	return strings.ToValidUTF8(text[:maxLineLength], "") + "..."
 }

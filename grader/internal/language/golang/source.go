@@ -55,7 +55,7 @@ type reference struct {
 
 func parse(file intake.File) *source {
 	files := token.NewFileSet()
-	tree, err := parser.ParseFile(files, "", file.Text, parser.AllErrors)
+	tree, err := parser.ParseFile(files, "", file.Text, parser.AllErrors|parser.ParseComments)
 	s := &source{file: file, tree: tree, lines: files.File(tree.FileStart), named: map[string]*decl{}, topLevel: map[any]bool{}}
 	_ = errors.As(err, &s.mistakes) // text in memory fails in no other way
 	for _, node := range tree.Decls {
@@ -189,6 +189,27 @@ func (s *source) locate(pos token.Pos) language.Location {
 }
 
 func (s *source) isTest() bool { return strings.HasSuffix(s.file.Path, "_test.go") }
+
+// embedding returns the directive above d that would fill it from a file, or nil.
+func (d *decl) embedding() *ast.Comment {
+	spec, variable := d.node.(*ast.ValueSpec)
+	if !variable {
+		return nil
+	}
+	above := spec.Doc
+	if !d.group.Lparen.IsValid() {
+		above = d.group.Doc
+	}
+	if above == nil {
+		return nil
+	}
+	for _, comment := range above.List {
+		if strings.HasPrefix(comment.Text, "//go:embed ") {
+			return comment
+		}
+	}
+	return nil
+}
 
 // mistake returns the first syntax error inside d, or nil.
 func (d *decl) mistake() *scanner.Error {
