@@ -59,7 +59,7 @@ func thrash(ctx context.Context) {
 }
 
 func (c command) steadiness(solutions []solution, jobs int) {
-	t := tally{room: map[string]float64{}, excess: map[string]float64{}}
+	t := tally{room: map[string]float64{}, excess: map[string]float64{}, families: map[string]bool{}}
 	var group errgroup.Group
 	group.SetLimit(jobs)
 	// Each sample runs equally often, give or take one.
@@ -84,6 +84,7 @@ type tally struct {
 	// For each family: the least distance below the limit of a right sample whose time
 	// was not trivial, and above it of a slow one that the family failed.
 	room, excess map[string]float64
+	families     map[string]bool
 }
 
 func (t *tally) add(s solution, run checked) {
@@ -97,6 +98,9 @@ func (t *tally) add(s solution, run checked) {
 		for _, curve := range last.Growth {
 			fmt.Printf("    %v\n", curve)
 		}
+	}
+	for _, curve := range last.Growth {
+		t.families[familyOf(s, curve)] = true
 	}
 	if s.Verdict == verdict.Passed {
 		t.right++
@@ -123,8 +127,18 @@ func (t *tally) add(s solution, run checked) {
 	}
 }
 
+func familyOf(s solution, curve result.Curve) string { return s.exercise.ID + " on " + curve.Family }
+
+// spell gives a family's margin, or "-" if no sample gave it one.
+func spell(margins map[string]float64, family string) string {
+	if found, ok := margins[family]; ok {
+		return fmt.Sprintf("%.2f", found)
+	}
+	return "-"
+}
+
 func least(margins map[string]float64, s solution, curve result.Curve, margin float64) {
-	key := s.exercise.ID + " on " + curve.Family
+	key := familyOf(s, curve)
 	if old, ok := margins[key]; !ok || margin < old {
 		margins[key] = margin
 	}
@@ -132,12 +146,8 @@ func least(margins map[string]float64, s solution, curve result.Curve, margin fl
 
 func (t *tally) print(samples int) {
 	fmt.Println(" room excess family")
-	for _, family := range slices.Sorted(maps.Keys(t.room)) {
-		excess := "-"
-		if margin, ok := t.excess[family]; ok {
-			excess = fmt.Sprintf("%.2f", margin)
-		}
-		fmt.Printf("%5.2f %6s %s\n", t.room[family], excess, family)
+	for _, family := range slices.Sorted(maps.Keys(t.families)) {
+		fmt.Printf("%5s %6s %s\n", spell(t.room, family), spell(t.excess, family), family)
 	}
 	fmt.Printf("%d samples, %d verdicts (%d right, %d slow): %d false failures, %d false passes, %d unclear\n",
 		samples, t.right+t.slow, t.right, t.slow, t.falseFailures, t.falsePasses, t.unclear)
