@@ -58,6 +58,12 @@ var _ = Describe("check", func() {
 		Expect(failure.Message).To(MatchRegexp(`grows like n\^\d\.\d`))
 	})
 
+	DescribeTable("climbs to the language's own top", func(extension string, top int) {
+		e, _ := checkOne("floyd_warshall."+extension, e2e.Sample("floyd-warshall", "right."+extension))
+		points := e.Groups[len(e.Groups)-1].Growth[0].Points
+		Expect(points[len(points)-1].Size).To(BeEquivalentTo(top))
+	}, Entry(nil, "py", 50), Entry(nil, "go", 200))
+
 	It("counts operations", func() {
 		e, failure := checkOne("heapify.py", e2e.Sample("heapify", "n_pushes.py"))
 		Expect(e.Verdict).To(BeEquivalentTo("too-many-operations"))

@@ -50,6 +50,7 @@ type familyDefinition struct {
 	Sizes   []int              `toml:"sizes"`
 	From    int                `toml:"from"`
 	To      int                `toml:"to"`
+	Tops    map[string]int     `toml:"tops"`
 	Cases   int                `toml:"cases"`
 	Margin  *float64           `toml:"margin"`
 	Margins map[string]float64 `toml:"margins"`

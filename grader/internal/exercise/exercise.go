@@ -130,6 +130,15 @@ type Family struct {
 
 	margin  float64
 	margins map[string]float64
+	tops    map[string]int
+}
+
+// Top is the largest size at which a language's growth is measured.
+func (f Family) Top(language string) int {
+	if top, ok := f.tops[language]; ok {
+		return top
+	}
+	return f.To
 }
 
 // Margin is how far a measured exponent may exceed the bound's own.

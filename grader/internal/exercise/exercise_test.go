@@ -75,6 +75,9 @@ var _ = Describe("an exercise", func() {
 		Entry(nil, "values = ascending", "value = ascending", `21: growth.input: values is never set`),
 		Entry(nil, "to = 1000", "to = 20", `20: growth.to: growth is measured over a range`),
 		Entry(nil, "to = 1000", "too = 1000", `20: growth.too: .*"to"`),
+		Entry(nil, "to = 1000", "to = 1000\ntops = { python = 79 }", `21: growth.tops: a top shortens`),
+		Entry(nil, "to = 1000", "to = 1000\ntops = { python = 1001 }", `21: growth.tops: a top shortens`),
+		Entry(nil, "to = 1000", "to = 1000\ntops = { pyton = 100 }", `21: growth.tops: unknown language.*"python"`),
 		Entry(nil, "[[growth]]", "[[operations]]", `17: operations: there is nothing to count`),
 	)
 

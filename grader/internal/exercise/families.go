@@ -45,7 +45,7 @@ func (l *loader) readFamilies() error {
 func (l *loader) readFamily(group, key string, d familyDefinition) (Family, error) {
 	f := Family{
 		Name: d.Name, Sizes: d.Sizes, From: d.From, To: d.To, Cases: cmp.Or(d.Cases, defaultCases[group]),
-		Place: l.file.Place(key+".input", 0), margin: defaultMargin, margins: d.Margins,
+		Place: l.file.Place(key+".input", 0), margin: defaultMargin, margins: d.Margins, tops: d.Tops,
 	}
 	sizes := append([]int{d.From, d.To}, d.Sizes...)
 	switch {
@@ -75,6 +75,14 @@ func (l *loader) readFamily(group, key string, d familyDefinition) (Family, erro
 		}
 		if err := set(&margin, &margin, 0.01, 5, l.file, key+".margins"); err != nil {
 			return f, err
+		}
+	}
+	for name, top := range d.Tops {
+		if !slices.Contains(all.Names(), name) {
+			return f, l.file.Errorf(key+".tops", "unknown language %q; %s", name, suggest.Remedy(name, all.Names()))
+		}
+		if group != Growth || len(d.Sizes) > 0 || top < 8*d.From || top > d.To {
+			return f, l.file.Errorf(key+".tops", "a top shortens the range of a growth family; give one from 8·from up to to")
 		}
 	}
 	var err error

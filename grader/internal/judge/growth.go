@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/dustin/go-humanize"
@@ -89,6 +90,8 @@ func (c *climb) run() (curve Curve, err error) {
 		}
 		return curve, err
 	}
+	top := c.family.Top(c.Language.Info().Name)
+	c.ladder = slices.DeleteFunc(c.ladder, func(size int) bool { return size > top })
 	if c.variable, err = c.growing(); err != nil {
 		return curve, err
 	}
