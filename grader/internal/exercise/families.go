@@ -70,16 +70,16 @@ func (l *loader) readFamily(group, key string, d familyDefinition) (Family, erro
 		return f, err
 	}
 	for name, margin := range d.Margins {
-		if !slices.Contains(all.Names(), name) {
-			return f, l.file.Errorf(key+".margins", "unknown language %q; %s", name, suggest.Remedy(name, all.Names()))
+		if err := l.checkLanguage(key+".margins", name); err != nil {
+			return f, err
 		}
 		if err := set(&margin, &margin, 0.01, 5, l.file, key+".margins"); err != nil {
 			return f, err
 		}
 	}
 	for name, top := range d.Tops {
-		if !slices.Contains(all.Names(), name) {
-			return f, l.file.Errorf(key+".tops", "unknown language %q; %s", name, suggest.Remedy(name, all.Names()))
+		if err := l.checkLanguage(key+".tops", name); err != nil {
+			return f, err
 		}
 		if group != Growth || len(d.Sizes) > 0 || top < 8*d.From || top > d.To {
 			return f, l.file.Errorf(key+".tops", "a top shortens the range of a growth family; give one from 8·from up to to")
@@ -88,6 +88,13 @@ func (l *loader) readFamily(group, key string, d familyDefinition) (Family, erro
 	var err error
 	f.Input, err = l.parseScript(key+".input", d.Input, []string{"size"})
 	return f, err
+}
+
+func (l *loader) checkLanguage(key, name string) error {
+	if slices.Contains(all.Names(), name) {
+		return nil
+	}
+	return l.file.Errorf(key, "unknown language %q; %s", name, suggest.Remedy(name, all.Names()))
 }
 
 func (l *loader) parseScript(key, text string, given []string) (*script.Script, error) {
